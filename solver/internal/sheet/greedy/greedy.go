@@ -1,0 +1,187 @@
+// Package greedy makes a first plan at once. It fills a sheet with the largest
+// pieces first, repeats that layout while the demand lasts, and goes on.
+package greedy
+
+import (
+	"cmp"
+	"slices"
+	"sort"
+
+	"cutplan/solver/internal/sheet"
+)
+
+// candidates is how many stocks are tried for each layout.
+const candidates = 6
+
+type filler struct {
+	problem        *sheet.Problem
+	meter          *sheet.Meter
+	demand, supply []int
+	// parts are those still wanted, largest first, and stocks those still there, best value first.
+	parts  []int32
+	stocks []int
+
+	stock   *sheet.Stock
+	upright bool
+	pieces  []sheet.Piece
+}
+
+// Extend adds layouts until no stock that is left holds a piece that is missing.
+// It always finishes; once the meter has run out it just takes less care.
+func Extend(problem *sheet.Problem, layouts []sheet.Layout, meter *sheet.Meter) []sheet.Layout {
+	f := newFiller(problem, layouts, meter)
+	layouts = slices.Clone(layouts)
+	for _, stock := range slices.Clone(f.stocks) {
+		for problem.Stocks[stock].Cost == 0 && f.supply[stock] > 0 {
+			layout, worth := f.fillSheet(stock)
+			if worth == 0 {
+				break
+			}
+			layouts = append(layouts, f.repeat(layout))
+		}
+	}
+	for len(f.parts) > 0 {
+		if layout, ok := f.bestLayout(); ok {
+			layouts = append(layouts, f.repeat(layout))
+		} else {
+			f.parts = f.parts[1:]
+		}
+	}
+	return layouts
+}
+
+// Gain is the worth that one more sheet of a stock would add to the layouts.
+func Gain(problem *sheet.Problem, layouts []sheet.Layout, stock int, meter *sheet.Meter) float64 {
+	_, worth := newFiller(problem, layouts, meter).fillSheet(stock)
+	return worth
+}
+
+func newFiller(problem *sheet.Problem, layouts []sheet.Layout, meter *sheet.Meter) *filler {
+	f := &filler{problem: problem, meter: meter}
+	f.demand, f.supply = problem.Rest(layouts)
+	for part, count := range f.demand {
+		if count > 0 {
+			f.parts = append(f.parts, int32(part))
+		}
+	}
+	for stock, count := range f.supply {
+		if count > 0 {
+			f.stocks = append(f.stocks, stock)
+		}
+	}
+	slices.SortStableFunc(f.parts, func(a, b int32) int { return cmp.Compare(problem.Parts[b].Area, problem.Parts[a].Area) })
+	slices.SortStableFunc(f.stocks, func(a, b int) int {
+		s, t := &problem.Stocks[a], &problem.Stocks[b]
+		return cmp.Or(cmp.Compare(float32(s.Cost/s.Size.Area()), float32(t.Cost/t.Size.Area())), cmp.Compare(t.Wear, s.Wear))
+	})
+	return f
+}
+
+// bestLayout fills the stocks that hold the largest part, and keeps the best value for money.
+func (f *filler) bestLayout() (best sheet.Layout, ok bool) {
+	var bestWorth, bestCost float64
+	tried := 0
+	for _, stock := range f.stocks {
+		if !f.problem.Stocks[stock].Holds(&f.problem.Parts[f.parts[0]]) {
+			continue
+		}
+		layout, worth := f.fillSheet(stock)
+		if cost := f.problem.Stocks[stock].Cost; tried == 0 || sheet.Compare(worth*bestCost, bestWorth*cost) > 0 {
+			best, bestWorth, bestCost = layout, worth, cost
+		}
+		if tried++; tried == candidates || !f.meter.Spend(0) {
+			break
+		}
+	}
+	return best, tried > 0
+}
+
+func (f *filler) repeat(layout sheet.Layout) sheet.Layout {
+	each := map[int32]int{}
+	for _, piece := range layout.Pieces {
+		each[piece.Part]++
+	}
+	layout.Count = f.supply[layout.Stock]
+	for part, n := range each {
+		layout.Count = min(layout.Count, f.demand[part]/n)
+	}
+	for part, n := range each {
+		f.demand[part] -= n * layout.Count
+	}
+	f.parts = slices.DeleteFunc(f.parts, func(part int32) bool { return f.demand[part] == 0 })
+	if f.supply[layout.Stock] -= layout.Count; f.supply[layout.Stock] == 0 {
+		i := slices.Index(f.stocks, layout.Stock)
+		f.stocks = slices.Delete(f.stocks, i, i+1)
+	}
+	return layout
+}
+
+// fillSheet tries both first cuts, with pieces lying and standing.
+func (f *filler) fillSheet(stock int) (best sheet.Layout, most float64) {
+	f.stock, best.Stock = &f.problem.Stocks[stock], stock
+	for variant := range 4 {
+		f.pieces, f.upright = f.pieces[:0], variant&2 != 0
+		f.fill(sheet.Rect{Hi: f.stock.Size}, 1-variant&1, 1)
+		var worth float64
+		for _, piece := range f.pieces {
+			f.demand[piece.Part]++
+			worth += f.problem.Parts[piece.Part].Worth
+		}
+		if worth > most {
+			best.Pieces, most = append(best.Pieces[:0], f.pieces...), worth
+		}
+		if !f.meter.Spend(20 * len(f.pieces)) {
+			break
+		}
+	}
+	return best, most
+}
+
+// fill cuts strips off a region along the axis, each as wide as its first piece.
+func (f *filler) fill(region sheet.Rect, axis, stage int) {
+	across := 1 - axis
+	for {
+		piece, ok := f.largestPiece(region, axis)
+		if !ok {
+			return
+		}
+		f.pieces = append(f.pieces, piece)
+		f.demand[piece.Part]--
+		if strip := region.Slice(axis, piece.Lo[axis], piece.Hi[axis]); stage < f.problem.StageLimit() {
+			f.fill(strip.Slice(across, piece.Hi[across], strip.Hi[across]), across, stage+1)
+			f.fill(strip.Slice(across, strip.Lo[across], piece.Lo[across]), across, stage+1)
+		}
+		f.fill(region.Slice(axis, region.Lo[axis], piece.Lo[axis]), axis, stage)
+		region.Lo[axis] = piece.Hi[axis]
+	}
+}
+
+// largestPiece places the largest part that fits the region, as low on the axis as it goes.
+func (f *filler) largestPiece(region sheet.Rect, axis int) (piece sheet.Piece, found bool) {
+	space, parts := region.Size(), f.problem.Parts
+	if !space.Holds(f.problem.Least) {
+		return piece, false
+	}
+	from := sort.Search(len(f.parts), func(i int) bool { return parts[f.parts[i]].Area <= space.Area() })
+	for _, p := range f.parts[from:] {
+		sizes, n := parts[p].Sizes()
+		for i := 0; i < n && f.demand[p] > 0; i++ {
+			size := sizes[i]
+			if f.upright {
+				size = sizes[n-1-i]
+			}
+			if !space.Holds(size) {
+				continue
+			}
+			for _, room := range f.stock.Room(&parts[p]) {
+				if room = room.Intersect(region); room.Size().Holds(size) && (!found || room.Lo[axis] < piece.Lo[axis]) {
+					piece, found = sheet.Piece{Rect: sheet.At(room.Lo, size), Part: p}, true
+				}
+			}
+			if found {
+				return piece, true
+			}
+		}
+	}
+	return piece, false
+}

@@ -1,0 +1,148 @@
+package model
+
+import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"reflect"
+	"strings"
+)
+
+// ParseJob reads a job file and fills in its defaults. A field that it does
+// not know is an error: a mistyped "rotate" would otherwise ruin the grain.
+func ParseJob(data []byte) (*Job, error) {
+	if err := checkFile(data); err != nil {
+		return nil, err
+	}
+	job := &Job{Format: Format, Kind: Sheets, Unit: Millimetre, Settings: Settings{Cuts: Guillotine}}
+	file := struct {
+		*Job
+		Parts []json.RawMessage `json:"parts"`
+		Stock []json.RawMessage `json:"stock"`
+	}{Job: job}
+	err := decodeStrict(data, &file)
+	if err != nil {
+		return nil, err
+	}
+	if job.Parts, err = decodeRows("part", file.Parts, Part{Quantity: 1, Rotate: true}); err != nil {
+		return nil, err
+	}
+	if job.Stock, err = decodeRows("stock", file.Stock, Stock{}); err != nil {
+		return nil, err
+	}
+	if err := job.Validate(); err != nil {
+		return nil, err
+	}
+	return job, nil
+}
+
+// ParsePlan reads a plan file, which has yet to be verified. Other programs
+// may add fields of their own, outside the job.
+func ParsePlan(data []byte) (*Plan, error) {
+	if err := checkFile(data); err != nil {
+		return nil, err
+	}
+	plan := new(Plan)
+	file := struct {
+		*Plan
+		Job json.RawMessage `json:"job"`
+	}{Plan: plan}
+	err := json.Unmarshal(data, &file)
+	if err != nil {
+		return nil, explain(err)
+	}
+	if file.Job == nil {
+		return nil, errors.New(`this is not a plan: it has no "job". Make one with "cutplan plan FILE -o plan.json"`)
+	}
+	if plan.Job, err = ParseJob(file.Job); err != nil {
+		return nil, fmt.Errorf("its job: %w", err)
+	}
+	return plan, nil
+}
+
+// IsPlan tells a plan file from a job file.
+func IsPlan(data []byte) bool {
+	var file struct{ Job json.RawMessage }
+	return json.Unmarshal(data, &file) == nil && file.Job != nil
+}
+
+// Write writes the job file.
+func (j *Job) Write(w io.Writer) error { return encode(w, j) }
+
+// Write writes the plan file.
+func (p *Plan) Write(w io.Writer) error { return encode(w, p) }
+
+func encode[T Job | Plan](w io.Writer, file *T) error {
+	encoder := json.NewEncoder(w)
+	encoder.SetEscapeHTML(false)
+	encoder.SetIndent("", " ")
+	return encoder.Encode(file)
+}
+
+// checkFile looks at the syntax, format and kind first, so that a newer file
+// is refused as such and not for its first new field.
+func checkFile(data []byte) error {
+	heading := struct {
+		Format int
+		Kind   Kind
+	}{Format, Sheets}
+	err := json.Unmarshal(data, &heading)
+	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
+		line := 1 + bytes.Count(data[:syntax.Offset], []byte("\n"))
+		return fmt.Errorf("line %d is not valid JSON (%w): mend it, or save the file again", line, err)
+	}
+	return first(explain(err), checkHeading(heading.Format, heading.Kind))
+}
+
+func decodeRows[T Part | Stock](name string, texts []json.RawMessage, defaults T) ([]T, error) {
+	var rows []T
+	for i, text := range texts {
+		row := defaults
+		if err := decodeStrict(text, &row); err != nil {
+			return nil, fmt.Errorf("%s %d: %w", name, i+1, err)
+		}
+		rows = append(rows, row)
+	}
+	return rows, nil
+}
+
+func decodeStrict[T any](data []byte, into *T) error {
+	decoder := json.NewDecoder(bytes.NewReader(data))
+	decoder.DisallowUnknownFields()
+	return explain(decoder.Decode(into))
+}
+
+// explain rewords the decoder's errors, which speak of Go's types.
+func explain(err error) error {
+	if err == nil {
+		return nil
+	}
+	if field, ok := strings.CutPrefix(err.Error(), "json: unknown field "); ok {
+		return fmt.Errorf("the field %s is unknown: correct its spelling, or remove it", field)
+	}
+	mismatch, ok := errors.AsType[*json.UnmarshalTypeError](err)
+	if !ok {
+		return err
+	}
+	wanted := map[reflect.Kind]string{
+		reflect.Int: "a whole number", reflect.Float64: "a number", reflect.Bool: "true or false",
+		reflect.String: "text in quotes", reflect.Slice: "a list in [ ]", reflect.Array: "a pair in [ ]",
+		reflect.Struct: "an object in { }",
+	}[mismatch.Type.Kind()]
+	if mismatch.Field == "" {
+		return fmt.Errorf("expected %s, but found %s", wanted, mismatch.Value)
+	}
+	return fmt.Errorf("%q must be %s, not %s", mismatch.Field[strings.LastIndex(mismatch.Field, ".")+1:], wanted, mismatch.Value)
+}
+
+// UnmarshalJSON refuses anything but a pair, which the decoder would pad or cut short.
+func (p *Point) UnmarshalJSON(text []byte) error {
+	var pair []Length
+	if err := json.Unmarshal(text, &pair); err != nil || len(pair) != 2 {
+		return fmt.Errorf("the outline point %.40s is not a pair: write [x, y]", text)
+	}
+	*p = Point(pair)
+	return nil
+}

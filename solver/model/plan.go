@@ -1,0 +1,81 @@
+package model
+
+// Plan says how to cut a job. It holds the job, so a plan file stands alone.
+type Plan struct {
+	Format   int        `json:"format"`
+	Kind     Kind       `json:"kind"`
+	Method   string     `json:"method"`
+	Job      *Job       `json:"job"`
+	Summary  Summary    `json:"summary"`
+	Layouts  []Layout   `json:"layouts"`
+	Unplaced []Unplaced `json:"unplaced,omitempty"`
+}
+
+// Summary says how good the plan is.
+type Summary struct {
+	StockUsed int `json:"stock_used"`
+	// LowerBound is proven: no plan places as much on fewer sheets.
+	LowerBound int `json:"lower_bound"`
+	// Optimal is true only with a proof that no cheaper plan exists.
+	Optimal bool `json:"optimal"`
+	// CostGap is the most, as a share of its cost, that a better plan could save.
+	// It is given when sheets differ in price, so that their count says little.
+	CostGap float64 `json:"cost_gap,omitempty"`
+}
+
+// Layout is one way to cut a sheet, repeated Count times.
+type Layout struct {
+	Stock  string  `json:"stock"`
+	Count  int     `json:"count"`
+	Pieces []Piece `json:"pieces"`
+	// Cuts is the saw's work in order, starting from the trimmed sheet.
+	Cuts    []Cut  `json:"cuts,omitempty"`
+	Offcuts []Rect `json:"offcuts,omitempty"`
+	// Quality is the uncut sheet's Q: 1 if flawless, about 0.5 with a central defect.
+	Quality float64 `json:"quality,omitempty"`
+	// ReusableWaste is the largest sound rectangle left, as a share of the sheet.
+	ReusableWaste float64 `json:"reusable_waste,omitempty"`
+}
+
+// Piece places one piece of a part, by its bottom left corner.
+type Piece struct {
+	Part string `json:"part"`
+	X    Length `json:"x"`
+	Y    Length `json:"y"`
+	// Rotated is true when the part's length runs along y.
+	Rotated bool `json:"rotated"`
+}
+
+// Rect is where the piece lies, given its part.
+func (p Piece) Rect(part *Part) Rect {
+	if p.Rotated {
+		return Rect{p.X, p.Y, part.Width, part.Length}
+	}
+	return Rect{p.X, p.Y, part.Length, part.Width}
+}
+
+// Axis is "x" or "y".
+type Axis string
+
+// X runs along the sheet's length, and Y along its width.
+const (
+	X Axis = "x"
+	Y Axis = "y"
+)
+
+// Cut removes the band from At to At plus the kerf on its axis. It crosses one
+// loose board, whose edges on the other axis are From and To.
+type Cut struct {
+	Axis  Axis   `json:"axis"`
+	At    Length `json:"at"`
+	From  Length `json:"from"`
+	To    Length `json:"to"`
+	Stage int    `json:"stage"`
+}
+
+// Unplaced is what the plan leaves out of a part, and why.
+type Unplaced struct {
+	Part     string `json:"part"`
+	Quantity int    `json:"quantity"`
+	Reason   string `json:"reason"`
+}

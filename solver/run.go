@@ -1,0 +1,146 @@
+package solver
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"time"
+
+	"cutplan/solver/internal/sheet"
+	"cutplan/solver/internal/sheet/greedy"
+	"cutplan/solver/internal/sheetjob"
+	"cutplan/solver/model"
+)
+
+// reportEvery is the least time between two reports of a better plan.
+const reportEvery = 80 * time.Millisecond
+
+// A run is one call of Solve: a search for each material, taking turns on all the threads.
+type run struct {
+	split   *sheetjob.Split
+	method  Method
+	options Options
+	clock   *clock
+	report  func(Progress)
+
+	searches []search
+	// served counts each search's rounds, weighted so that larger problems get more.
+	served []float64
+
+	plan       *model.Plan
+	joined     []sheetjob.Result // what plan was made from
+	nextReport time.Time
+}
+
+func (r *run) solve() (*model.Plan, error) {
+	r.searches, r.served = make([]search, len(r.split.Groups)), make([]float64, len(r.split.Groups))
+	for _, i := range r.split.NeediestFirst() {
+		r.split.Allot(i, r.layouts())
+		r.searches[i] = r.method.start(r.split.Groups[i].Problem, r.options, r.clock.whole())
+	}
+	shares := r.split.Shares()
+	for {
+		if shares {
+			r.share()
+		}
+		i, progress := r.nextSearch(), r.clock.progress()
+		last := i < 0 || progress >= 1
+		if err := r.publish(progress, last); err != nil {
+			return nil, err
+		}
+		if last {
+			return r.plan, nil
+		}
+		r.searches[i].Round(progress, r.clock.round())
+		r.served[i] += 1 / math.Sqrt(float64(min(r.searches[i].Best().Sheets+1, 100)))
+	}
+}
+
+func (r *run) nextSearch() int {
+	next := -1
+	for i, s := range r.searches {
+		if !s.Done() && (next < 0 || r.served[i] < r.served[next]) {
+			next = i
+		}
+	}
+	return next
+}
+
+// publish joins and verifies the best plans, if they are news and it is time.
+func (r *run) publish(progress float64, last bool) error {
+	results := make([]sheetjob.Result, len(r.searches))
+	for i, s := range r.searches {
+		results[i] = sheetjob.Result{Plan: s.Best(), Bound: s.Bound()}
+	}
+	news := Progress{Done: progress}
+	due := last || r.plan == nil || r.report != nil && time.Now().After(r.nextReport)
+	if due && (r.plan == nil || !slices.Equal(results, r.joined)) {
+		started := time.Now()
+		news.Plan = r.split.Join(r.method.Name, results)
+		if err := Verify(news.Plan); err != nil {
+			return fmt.Errorf("a plan failed its check and was thrown away, which is a fault in Cutplan: %w", err)
+		}
+		r.plan, r.joined, r.clock.reserve = news.Plan, results, time.Since(started)
+		r.nextReport = time.Now().Add(max(reportEvery, 10*r.clock.reserve))
+	}
+	if r.report != nil {
+		r.report(news)
+	}
+	return nil
+}
+
+func (r *run) layouts() [][]sheet.Layout {
+	layouts := make([][]sheet.Layout, len(r.searches))
+	for i, s := range r.searches {
+		if s != nil {
+			layouts[i] = s.Best().Layouts
+		}
+	}
+	return layouts
+}
+
+// share brings each search up to date with the stock that the others have taken or given back.
+func (r *run) share() {
+	for _, i := range r.split.NeediestFirst() {
+		r.allot(i)
+	}
+	for i := range r.searches {
+		for k := range r.searches {
+			if k != i && r.searches[i].Best().Missing > 0 && r.trade(k, i) {
+				break
+			}
+		}
+	}
+	for i := range r.searches {
+		r.allot(i)
+	}
+}
+
+func (r *run) allot(i int) {
+	if r.split.Allot(i, r.layouts()) {
+		r.searches[i].Restock(r.searches[i].Best().Layouts, r.clock.whole())
+	}
+}
+
+// trade moves the giver's emptiest shared sheet to the taker, if more would then be placed.
+func (r *run) trade(giver, taker int) bool {
+	from, to := r.split.Groups[giver], r.split.Groups[taker]
+	layouts := r.layouts()
+	emptiest, stock, least := -1, 0, math.Inf(1)
+	for k, layout := range layouts[giver] {
+		if s := slices.Index(to.Piles, from.Piles[layout.Stock]); s >= 0 && to.Piles[s].Count != sheet.Unlimited && layout.Used() < least {
+			emptiest, stock, least = k, s, layout.Used()
+		}
+	}
+	if emptiest < 0 || to.Area(greedy.Gain(to.Problem, layouts[taker], stock, r.clock.whole())) <= from.Area(least)*1.001 {
+		return false
+	}
+	layouts[giver] = slices.Clone(layouts[giver])
+	layouts[giver][emptiest].Count--
+	r.split.Allot(taker, layouts)
+	r.searches[taker].Restock(layouts[taker], r.clock.whole())
+	layouts[taker] = r.searches[taker].Best().Layouts
+	r.split.Allot(giver, layouts)
+	r.searches[giver].Restock(layouts[giver], r.clock.whole())
+	return true
+}

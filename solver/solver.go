@@ -1,0 +1,80 @@
+// Package solver plans jobs. It is the only door to the engines, and no plan
+// leaves it unverified.
+package solver
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"runtime"
+	"time"
+
+	"cutplan/solver/internal/sheetjob"
+	"cutplan/solver/internal/verify"
+	"cutplan/solver/model"
+)
+
+// DefaultTime is how long a search may take when Options do not say.
+const DefaultTime = 5 * time.Second
+
+// Options steer a search. The zero value is the default.
+type Options struct {
+	// Method is the name of one of Methods.
+	Method string
+	// Time limits the whole job by the clock.
+	Time time.Duration
+	// Effort, if set, limits work instead: one is about a millisecond on each
+	// thread. The same job, Seed, Effort and Threads always give the same plan.
+	Effort  int
+	Seed    uint64
+	Threads int
+}
+
+// Progress is news from a running search.
+type Progress struct {
+	// Done is the share of the time or effort that is spent.
+	Done float64
+	// Plan is nil unless there is a better one. It is verified, and never changes.
+	Plan *model.Plan
+}
+
+// Solve plans a job, which it does not change and which the plan points to.
+// report, if not nil, is called on the caller's goroutine. When the context
+// ends, Solve returns the best plan so far, and no error.
+func Solve(ctx context.Context, job *model.Job, options Options, report func(Progress)) (*model.Plan, error) {
+	clock := newClock(ctx, options)
+	if err := job.Validate(); err != nil {
+		return nil, err
+	}
+	if options.Time < 0 || options.Effort < 0 || options.Threads < 0 {
+		return nil, errors.New("time, effort and threads cannot be negative")
+	}
+	options.Threads = cmp.Or(options.Threads, runtime.GOMAXPROCS(0))
+	method, err := methodNamed(cmp.Or(options.Method, "auto"))
+	if err != nil {
+		return nil, err
+	}
+	r := &run{split: sheetjob.New(job), method: method, options: options, clock: clock, report: report}
+	return r.solve()
+}
+
+// Verify checks a plan, however it was made, against the rules of its job. The
+// error names the layout and the piece at fault.
+func Verify(plan *model.Plan) error { return verify.Plan(plan) }
+
+// ParsePlan reads a plan file, and verifies it.
+func ParsePlan(data []byte) (*model.Plan, error) {
+	plan, err := model.ParsePlan(data)
+	if err != nil {
+		return nil, err
+	}
+	if err := Verify(plan); err != nil {
+		return nil, fmt.Errorf("do not cut from this plan: %w", err)
+	}
+	return plan, nil
+}
+
+// Quality rates a sheet from 0 to 1 by the room that its defects leave: 1 if it
+// is flawless, and just under 0.5 with a small defect in the middle.
+func Quality(stock *model.Stock) float64 { return sheetjob.Quality(stock) }
