@@ -26,7 +26,7 @@ func (s *Search) step() {
 	}
 	cost, wear := s.cost, s.wear
 	s.ruin()
-	limit := allowed + 0.5*s.unit
+	limit := allowed + tC*s.unit
 	if s.goal == Tidy {
 		limit, allowed = 0, s.tidyThreshold()
 	}
@@ -65,9 +65,9 @@ func (s *Search) revalue() (gain float64) {
 	for _, i := range s.touched {
 		slot := &s.slots[i]
 		slot.value = s.value(slot.Board)
-		gain += slot.value - slot.savedValue
-		if slot.Stock != slot.saved.Stock && s.goal != Tidy {
-			gain -= slot.value - slot.savedValue
+		// Free room that comes of a larger sheet has not been gathered.
+		if slot.Stock == slot.saved.Stock || s.goal == Tidy {
+			gain += slot.value - slot.savedValue
 		}
 	}
 	return gain
