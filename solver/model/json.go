@@ -12,6 +12,7 @@ import (
 
 // ParseJob reads a job file and fills in its defaults. A field that it does
 // not know is an error: a mistyped "rotate" would otherwise ruin the grain.
+// The job may be without parts, since a file may give only the stock.
 func ParseJob(data []byte) (*Job, error) {
 	if err := checkFile(data); err != nil {
 		return nil, err
@@ -32,7 +33,7 @@ func ParseJob(data []byte) (*Job, error) {
 	if job.Stock, err = decodeRows("stock", file.Stock, Stock{}); err != nil {
 		return nil, err
 	}
-	if err := job.Validate(); err != nil {
+	if err := job.validateRows(); err != nil {
 		return nil, err
 	}
 	return job, nil

@@ -13,6 +13,19 @@ const (
 
 // Validate reports the first thing that makes the job meaningless, and its remedy.
 func (j *Job) Validate() error {
+	if err := j.validateRows(); err != nil {
+		return err
+	}
+	switch pieces := j.Pieces(); {
+	case pieces == 0:
+		return errors.New("the job has no parts: add at least one")
+	case pieces > MaxPieces:
+		return errors.New("the job has more than a billion pieces: split it")
+	}
+	return nil
+}
+
+func (j *Job) validateRows() error {
 	if err := checkHeading(j.Format, j.Kind); err != nil {
 		return err
 	}
@@ -43,12 +56,6 @@ func (j *Job) validateParts() error {
 			notNegative("thickness", p.Thickness), checkQuantity(p.Quantity)); err != nil {
 			return fmt.Errorf("part %d (%q): %w", i+1, p.ID, err)
 		}
-	}
-	switch pieces := j.Pieces(); {
-	case pieces == 0:
-		return errors.New("the job has no parts: add at least one")
-	case pieces > MaxPieces:
-		return errors.New("the job has more than a billion pieces: split it")
 	}
 	return nil
 }

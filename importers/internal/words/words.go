@@ -149,6 +149,29 @@ func Within(text string, meanings ...Meaning) Meaning {
 	return ""
 }
 
+// Near returns the meaning of a long word that is one slip of the finger away, or "".
+func Near(text string, meanings ...Meaning) Meaning {
+	typed := key(text)
+	for _, meaning := range meanings {
+		for word, known := range vocabulary() {
+			if len(word) > 6 && slices.Contains(known, meaning) && oneSlip(typed, word) {
+				return meaning
+			}
+		}
+	}
+	return ""
+}
+
+// oneSlip reports whether a letter was dropped, or two neighbours were swapped.
+func oneSlip(typed, word string) bool {
+	for i := range len(word) - 1 {
+		if i >= len(typed) || typed[i] != word[i] {
+			return typed[min(i, len(typed)):] == word[i+1:] || typed[min(i, len(typed)):] == word[i+1:i+2]+word[i:i+1]+word[i+2:]
+		}
+	}
+	return false
+}
+
 // Known counts the words of a text that are in the vocabulary.
 func Known(text string) (count int) {
 	for _, word := range Split(text) {

@@ -1,0 +1,121 @@
+package importers
+
+import (
+	"cmp"
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"cutplan/importers/internal/measure"
+	"cutplan/importers/internal/words"
+	"cutplan/solver/model"
+)
+
+// builder makes a job of the input.
+type builder struct {
+	report
+	input       *input
+	options     Options
+	job         *model.Job
+	bareUnit    words.Meaning
+	unitGuessed bool
+	// inexact is true once a size could not be spelled in the job's unit.
+	inexact           bool
+	partIDs, stockIDs ids
+	stockNamed        map[string][]namedStock
+}
+
+// build shows the job in the given unit, or if that is empty, in the input's own.
+func build(in *input, options Options, unit model.Unit) (*builder, error) {
+	b := &builder{input: in, options: options, partIDs: ids{}, stockIDs: ids{}, stockNamed: map[string][]namedStock{}}
+	if options.Unit != "" && !options.Unit.Valid() {
+		return b, fmt.Errorf("%w: the unit cannot be %s: give mm, cm, m or in", ErrOption, quote(string(options.Unit)))
+	}
+	bare, shown := b.findUnits()
+	b.bareUnit = bare
+	b.unitGuessed = options.Unit == "" && len(in.jobs) == 0 && !slices.ContainsFunc(in.settings, func(s setting) bool { return s.name == words.Unit })
+	b.job = &model.Job{Format: model.Format, Kind: model.Sheets, Unit: cmp.Or(unit, shown), Settings: model.Settings{Cuts: model.Guillotine}}
+	for _, job := range in.jobs {
+		b.merge(job)
+	}
+	if len(in.sections) > 0 {
+		b.job.Name = cmp.Or(b.job.Name, strings.TrimSuffix(in.names[0], filepath.Ext(in.names[0])))
+	}
+	fromTables := len(b.job.Parts)
+	b.readRows(words.Parts, (*line).part)
+	b.readRows(words.Stock, (*line).stock)
+	if len(b.faults) == 0 { // or a defect would be blamed for its sheet's fault
+		b.readRows(words.Defects, (*line).defect)
+	}
+	if err := cmp.Or(b.addSheets(), b.applySettings(), b.err()); err != nil {
+		return b, err
+	}
+	if err := b.job.Validate(); err != nil {
+		return b, fmt.Errorf("%s: %w%s", strings.Join(in.names, ", "), err, strings.Join(slices.Concat([]string{""}, in.list(), b.list()), "\n"))
+	}
+	b.fillBoards(b.job.Parts[fromTables:])
+	b.warnOfBoards()
+	if len(in.sections) > 0 {
+		b.warnOfUnit()
+	}
+	return b, nil
+}
+
+// merge adds a job file. The first with any parts gives the name and the settings.
+func (b *builder) merge(job *model.Job) {
+	from := cmp.Or(b.options.Unit, job.Unit)
+	if from != job.Unit {
+		b.note(fmt.Sprintf("The job file gives its unit as %s. Its numbers were read in %s, as asked.", job.Unit, from))
+	}
+	convert := func(lengths ...*model.Length) {
+		for _, l := range lengths {
+			*l = b.convert(*l, from, false)
+		}
+	}
+	if len(b.job.Parts) == 0 {
+		to := &b.job.Settings
+		b.job.Name, *to, b.job.Fractions = job.Name, job.Settings, job.Fractions && from == b.job.Unit
+		convert(&to.Kerf, &to.Trim, &to.MinOffcutLength, &to.MinOffcutWidth)
+	} else if len(job.Parts) > 0 && (job.Settings != b.job.Settings || from != b.job.Unit) {
+		b.note("The job files differ in their settings. Those of the first were taken.")
+	}
+	for _, p := range job.Parts {
+		convert(&p.Length, &p.Width)
+		p.ID, p.Thickness = b.partIDs.take(p.ID), b.convert(p.Thickness, from, true)
+		b.job.Parts = append(b.job.Parts, p)
+	}
+	for _, s := range job.Stock {
+		name := s.ID
+		s.Defects, s.Outline = slices.Clone(s.Defects), slices.Clone(s.Outline)
+		convert(&s.Length, &s.Width)
+		for i := range s.Defects {
+			d := &s.Defects[i]
+			convert(&d.X, &d.Y, &d.Length, &d.Width)
+		}
+		for i := range s.Outline {
+			convert(&s.Outline[i][0], &s.Outline[i][1])
+		}
+		s.ID, s.Thickness = b.stockIDs.take(s.ID), b.convert(s.Thickness, from, true)
+		b.addStock(s, false, name)
+	}
+}
+
+func (b *builder) addSheets() error {
+	for _, size := range b.options.Sheets {
+		sides, err := measure.ParseSize(size, 0)
+		if err != nil || len(sides) != 2 || sides[0].Value.Sign() <= 0 || sides[1].Value.Sign() <= 0 {
+			return fmt.Errorf("%w: the sheet cannot be %s: give a length by a width, such as 2440x1220", ErrOption, quote(size))
+		}
+		const longest = 10_000
+		length, unit := b.plausible(sides[0], "", longest, "sheet")
+		width, widthUnit, _ := sides[1].Fixed(words.Meaning(unit))
+		if sides[0].Unit == words.Feet {
+			width, widthUnit, _ = sides[1].Fixed(words.Feet)
+		}
+		s := model.Stock{Length: b.convert(length, unit, false), Width: b.convert(width, widthUnit, false)}
+		s.ID = b.stockIDs.take(b.job.FormatSize(s.Length, s.Width))
+		b.job.Stock = append(b.job.Stock, s)
+	}
+	return nil
+}

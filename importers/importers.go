@@ -1,0 +1,93 @@
+// Package importers turns workbooks, delimited text and job files into a job.
+// It reports whatever it guessed or skipped, and refuses what it cannot read for certain.
+package importers
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"cutplan/importers/internal/table"
+	"cutplan/solver/model"
+)
+
+// Source is a file's name and content.
+type Source struct {
+	Name string
+	Data []byte
+}
+
+// Options override what the files say. The zero value overrides nothing.
+type Options struct {
+	// Unit is that of bare numbers.
+	Unit model.Unit
+	// Kerf and Trim are as typed: 3.2, 1/8 or 3 mm.
+	Kerf, Trim string
+	Cuts       model.Cuts
+	Stages     *int
+	// Sheets are sizes such as 2440x1220. Each adds unlimited stock, for any material.
+	Sheets []string
+	// SkipBadRows leaves out the parts that cannot be read, with a note for each.
+	SkipBadRows bool
+}
+
+// ErrOption marks an error in the Options, rather than in a file.
+var ErrOption = errors.New("wrong option")
+
+// Result is a valid job, and what its user should know about how it was read.
+type Result struct {
+	Job   *model.Job
+	Notes []string
+}
+
+// Load reads a file, and explains why if it cannot.
+func Load(path string) (Source, error) {
+	data, err := os.ReadFile(path)
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		if errors.Is(err, fs.ErrNotExist) {
+			return Source{}, fmt.Errorf("%s: there is no such file: check its name and folder", path)
+		}
+		return Source{}, fmt.Errorf("%s cannot be read (%w): choose a file that you can open", path, failure.Err)
+	}
+	return Source{filepath.Base(path), data}, err
+}
+
+// Text is the content as UTF-8, whatever encoding it was saved in.
+func (s Source) Text() []byte {
+	text, _ := table.Decode(s.Data)
+	return []byte(text)
+}
+
+// IsPlan reports whether the source is a saved plan. Read takes the job from one.
+func (s Source) IsPlan() bool { return s.isJSON() && model.IsPlan(s.Text()) }
+
+func (s Source) isJSON() bool {
+	start, _ := table.Decode(s.Data[:min(len(s.Data), 256)])
+	return strings.EqualFold(filepath.Ext(s.Name), ".json") || strings.HasPrefix(strings.TrimSpace(start), "{")
+}
+
+// Read makes one job of the sources. Its error lists every bad cell, a line each.
+func Read(sources []Source, options Options) (Result, error) {
+	if len(sources) == 0 {
+		return Result{}, fmt.Errorf("%w: name a file to read", ErrOption)
+	}
+	var in input
+	for _, source := range sources {
+		if err := in.add(source); err != nil {
+			return Result{}, err
+		}
+	}
+	b, err := build(&in, options, "")
+	if err == nil && b.inexact {
+		// Millimetres can spell every inch size, but not the reverse.
+		b, err = build(&in, options, model.Millimetre)
+		b.note("The sizes mix inches and metric units, so all are shown in millimetres.")
+	}
+	if err != nil {
+		return Result{}, err
+	}
+	return Result{b.job, append(in.list(), b.list()...)}, nil
+}

@@ -1,0 +1,135 @@
+package importers
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+	"strings"
+
+	"cutplan/importers/internal/measure"
+	"cutplan/importers/internal/table"
+	"cutplan/importers/internal/words"
+	"cutplan/solver/model"
+)
+
+// readRows reads every section with the role. read returns a function that keeps the row.
+func (b *builder) readRows(role words.Meaning, read func(*line) (keep func())) {
+	for _, s := range b.input.sections {
+		if s.role != role {
+			continue
+		}
+		for _, row := range s.rows {
+			l := line{builder: b, in: s, row: row}
+			if why := l.skip(); why != "" {
+				l.remark("skipped, " + why)
+				continue
+			}
+			l.checkWidth()
+			keep := read(&l)
+			switch {
+			case l.faults == nil:
+				keep()
+			// A plan made without one of the defects would ruin a part.
+			case b.options.SkipBadRows && role != words.Defects:
+				b.notes = append(b.notes, rowNote{text: "Row skipped. " + strings.Join(l.faults, ". ") + "."})
+			default:
+				b.faults = append(b.faults, l.faults...)
+			}
+		}
+	}
+}
+
+// skip says why the row is not part of the list, if it is not.
+func (l *line) skip() string {
+	filled := l.row.Filled()
+	sizes := l.text(words.Length) + l.text(words.Width) + l.text(words.Size)
+	whole := l.text(words.Size) != "" || l.text(words.Length) != "" && l.text(words.Width) != ""
+	isTotal := func(text string) bool { return words.Within(text, words.Total) != "" }
+	switch kind := l.text(words.Type); {
+	case l.row.Hidden:
+		return "hidden"
+	case strings.HasPrefix(filled[0], "#") && l.row.Cells[0].Kind == table.Text && !whole && !holdsNumber(l.row):
+		return "a comment"
+	case words.Is(filled[0], words.Total), !whole && slices.ContainsFunc(filled, isTotal):
+		return "a total"
+	case words.Is(l.text(words.Enabled), words.No):
+		return "switched off"
+	case kind != "" && (words.Is(kind, words.Edging, words.Hardware) || words.Within(kind, words.Hardware) != ""):
+		return "edge banding or hardware"
+	case sizes == "" && l.text(words.Quantity) == "", len(filled) == 1 && !l.looksLikeSize(filled[0]):
+		return "a heading or a note, without sizes"
+	case l.text(words.Quantity) == "" && !holdsNumber(l.row) && !l.looksLikeSize(l.text(words.Length)):
+		return "a heading or a note, without sizes"
+	case sizes == "" && l.name() == "" && l.row.Number == l.in.rows[len(l.in.rows)-1].Number:
+		return "a total"
+	}
+	return ""
+}
+
+func (l *line) looksLikeSize(text string) bool {
+	_, asLength := measure.ParseLength(text, measure.Point)
+	_, asSize := measure.ParseSize(text, measure.Point)
+	return asLength == nil || asSize == nil
+}
+
+// checkWidth refuses a row of text with more cells than the header: a decimal comma may have shifted them all.
+func (l *line) checkWidth() {
+	for column := len(l.in.header); l.in.Delimiter != 0 && column < len(l.row.Cells); column++ {
+		if l.row.Cells[column].Shown != "" {
+			l.faults = append(l.faults, fmt.Sprintf("%s: the row has more cells than the header: put quotes around any value that holds a “%c”, or name this column",
+				l.in.At(l.row, column), l.in.Delimiter))
+			return
+		}
+	}
+}
+
+// name is the first of the row's names that is more than a number.
+func (l *line) name() (name string) {
+	for _, column := range []words.Meaning{words.Name, words.Part, words.Sheet, words.Description} {
+		text := l.text(column)
+		if strings.Trim(text, "0123456789") != "" {
+			return text
+		}
+		name = cmp.Or(name, text)
+	}
+	return name
+}
+
+func (l *line) part() (keep func()) {
+	p := model.Part{Label: l.name(), Material: l.text(words.Material), HidesDefects: l.yes(words.Hides)}
+	if l.cell(words.Quantity).Value == "0" {
+		return func() { l.remark("skipped, the quantity is 0") }
+	}
+	p.Length, p.Width, p.Thickness = l.sides()
+	quantity, given := l.quantity()
+	grain := l.choice(words.Grain, words.Yes, words.No, words.Along, words.Across, words.AnyWay)
+	turn := l.choice(words.Rotate, words.Yes, words.No, words.AnyWay, words.Along)
+	p.Rotate = turn != words.No && turn != words.Along && (grain == "" || grain == words.No || grain == words.AnyWay)
+	return func() {
+		if p.Quantity = quantity; !given {
+			p.Quantity = 1
+			if l.in.column(words.Quantity) >= 0 {
+				l.remark("the quantity is empty, and was taken as 1")
+			}
+		}
+		if grain == words.Across {
+			p.Length, p.Width = p.Width, p.Length
+			l.remark("the grain runs along the width, so length and width were exchanged")
+		}
+		p.ID = l.partIDs.take(cmp.Or(l.text(words.ID), p.Label, fmt.Sprintf("Row %d", l.row.Number)))
+		l.job.Parts = append(l.job.Parts, p)
+	}
+}
+
+// ids hands out names that differ, by numbering the repeats.
+type ids map[string]int
+
+func (taken ids) take(name string) string {
+	id := name
+	for taken[id] > 0 {
+		taken[name]++
+		id = fmt.Sprintf("%s (%d)", name, taken[name])
+	}
+	taken[id] = 1
+	return id
+}
