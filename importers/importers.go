@@ -28,6 +28,8 @@ type Options struct {
 	Kerf, Trim string
 	Cuts       model.Cuts
 	Stages     *int
+	// MinOffcut is the smallest offcut worth keeping, such as 600x200.
+	MinOffcut string
 	// Sheets are sizes such as 2440x1220. Each adds unlimited stock, for any material.
 	Sheets []string
 	// SkipBadRows leaves out the parts that cannot be read, with a note for each.
@@ -43,16 +45,19 @@ type Result struct {
 	Notes []string
 }
 
-// Load reads a file, and explains why if it cannot.
-func Load(path string) (Source, error) {
-	data, err := os.ReadFile(path)
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+// Load reads files, and explains why if it cannot.
+func Load(paths ...string) (sources []Source, err error) {
+	for _, path := range paths {
+		data, err := os.ReadFile(path)
 		if errors.Is(err, fs.ErrNotExist) {
-			return Source{}, fmt.Errorf("%s: there is no such file: check its name and folder", path)
+			return nil, fmt.Errorf("%s: there is no such file: check its name and folder", path)
 		}
-		return Source{}, fmt.Errorf("%s cannot be read (%w): choose a file that you can open", path, failure.Err)
+		if err != nil {
+			return nil, fmt.Errorf("%s cannot be read (%w): choose a file that you can open", path, errors.Unwrap(err))
+		}
+		sources = append(sources, Source{filepath.Base(path), data})
 	}
-	return Source{filepath.Base(path), data}, err
+	return sources, nil
 }
 
 // Text is the content as UTF-8, whatever encoding it was saved in.

@@ -81,7 +81,7 @@ func (in *input) addSetting(t *table.Table, title string, row table.Row, column 
 func (b *builder) applySettings() error {
 	o := b.options
 	settings := slices.Clone(b.input.settings)
-	for name, value := range map[words.Meaning]string{words.Kerf: o.Kerf, words.Trim: o.Trim, words.Cuts: string(o.Cuts)} {
+	for name, value := range map[words.Meaning]string{words.Kerf: o.Kerf, words.Trim: o.Trim, words.Cuts: string(o.Cuts), words.MinOffcut: o.MinOffcut} {
 		if value != "" {
 			settings = append(settings, setting{name: name, value: table.Cell{Shown: value, Value: value}})
 		}
@@ -133,7 +133,7 @@ func (b *builder) apply(s setting) (wanted string) {
 		}
 	case words.MinOffcut:
 		sides, err := measure.ParseSize(s.value.Value, measure.Point)
-		if err != nil || len(sides) != 2 {
+		if err != nil || len(sides) != 2 || sides[0].Value.Sign() <= 0 || sides[1].Value.Sign() <= 0 {
 			return "a length by a width, such as 600 x 200"
 		}
 		to.MinOffcutLength, to.MinOffcutWidth = b.allowance(s, sides[0]), b.allowance(s, sides[1])

@@ -1,0 +1,35 @@
+package cli
+
+import (
+	"fmt"
+
+	"github.com/spf13/cobra"
+
+	"cutplan/importers"
+	"cutplan/internal/report"
+	"cutplan/solver"
+)
+
+func (c Console) checkCommand() *cobra.Command {
+	return &cobra.Command{
+		Use: "check PLAN.json", Short: "Verify a plan, however it was made", Args: needFiles,
+		RunE: func(_ *cobra.Command, paths []string) error {
+			sources, err := importers.Load(paths...)
+			if err != nil {
+				return err
+			}
+			for i, source := range sources {
+				plan, err := solver.ParsePlan(source.Text())
+				if err != nil {
+					return fmt.Errorf("%s: %w", paths[i], err)
+				}
+				r := report.Of(plan)
+				c.tell(unplaced(r)...)
+				if _, err := fmt.Fprintf(c.Out, "%s is a valid plan: %s on %s.\n", paths[i], report.Count(r.Placed, "piece"), report.Count(r.Summary.StockUsed, "sheet")); err != nil {
+					return err
+				}
+			}
+			return nil
+		},
+	}
+}

@@ -1,0 +1,101 @@
+package cli
+
+import (
+	"fmt"
+	"slices"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/spf13/cobra"
+
+	"cutplan/importers"
+	"cutplan/solver"
+	"cutplan/solver/model"
+)
+
+// jobFlags are those of every command that reads a job.
+type jobFlags struct {
+	importers.Options
+	kind    string
+	stages  int
+	command *cobra.Command
+}
+
+func addJobFlags(command *cobra.Command) *jobFlags {
+	f, flags := &jobFlags{command: command}, command.Flags()
+	flags.StringArrayVar(&f.Sheets, "sheet", nil, "unlimited stock of this `size`, such as 2440x1220, for any material; repeatable")
+	flags.StringVar((*string)(&f.Unit), "unit", "", "the `unit` of bare numbers: mm (the default), cm, m or in")
+	flags.StringVar(&f.Kerf, "kerf", "", "the `width` of the saw's cut")
+	flags.StringVar(&f.Trim, "trim", "", "the `width` taken off every edge of a sheet, kerf included")
+	flags.StringVar((*string)(&f.Cuts), "cuts", "", "the `machine`: guillotine (a saw) or free (a router)")
+	flags.IntVar(&f.stages, "stages", 0, "the most rounds of parallel cuts; 0 is no limit")
+	flags.StringVar(&f.MinOffcut, "min-offcut", "", "the smallest offcut worth keeping, as a `size` (default 600x200 mm)")
+	flags.StringVar(&f.kind, "kind", "", "the `kind` of job: sheets")
+	flags.BoolVar(&f.SkipBadRows, "skip-bad-rows", false, "list the rows that cannot be read, and go on without them")
+	return f
+}
+
+// read imports the files, and tells the user what was guessed or skipped.
+func (f *jobFlags) read(console Console, paths []string) (*model.Job, error) {
+	if f.kind != "" && model.Kind(f.kind) != model.Sheets {
+		return nil, fmt.Errorf("%w: this Cutplan cannot plan the kind %q: it plans sheets", errUsage, f.kind)
+	}
+	if f.command.Flags().Changed("stages") {
+		f.Stages = &f.stages
+	}
+	sources, err := importers.Load(paths...)
+	if err != nil {
+		return nil, err
+	}
+	result, err := importers.Read(sources, f.Options)
+	console.tell(result.Notes...)
+	if err == nil && len(result.Job.Stock) == 0 {
+		console.tell("No stock is given: add a file or a tab named Stock, or a size such as --sheet 2440x1220.")
+	}
+	return result.Job, err
+}
+
+// seconds is a duration that may also be a bare number.
+type seconds time.Duration
+
+func (s *seconds) String() string { return time.Duration(*s).String() }
+func (s *seconds) Type() string   { return "duration" }
+
+func (s *seconds) Set(text string) error {
+	if _, err := strconv.ParseFloat(text, 64); err == nil {
+		text += "s"
+	}
+	duration, err := time.ParseDuration(text)
+	if *s = seconds(duration); err != nil || duration <= 0 {
+		return fmt.Errorf("give a time above zero, such as %v or 500ms", solver.DefaultTime)
+	}
+	return nil
+}
+
+func addSearchFlags(command *cobra.Command) *solver.Options {
+	options, flags := &solver.Options{Time: solver.DefaultTime}, command.Flags()
+	flags.Var((*seconds)(&options.Time), "time", "the longest that the search may take")
+	flags.IntVar(&options.Effort, "effort", 0, "limit work instead of time, for a plan that is the same on every run; 1000 is about a second")
+	flags.Uint64Var(&options.Seed, "seed", 0, "the seed of the search's random choices")
+	flags.IntVar(&options.Threads, "threads", 0, "how many cores to use (default all)")
+	return options
+}
+
+func methodNames() (names []string) {
+	for _, method := range solver.Methods() {
+		names = append(names, method.Name)
+	}
+	return names
+}
+
+func checkSearch(options *solver.Options) error {
+	const mostThreads = 1024
+	switch {
+	case options.Effort < 0 || options.Threads < 0 || options.Threads > mostThreads:
+		return fmt.Errorf("%w: --effort must be 0 or more, and --threads from 0 to %d", errUsage, mostThreads)
+	case options.Method != "" && !slices.Contains(methodNames(), options.Method):
+		return fmt.Errorf("%w: the method %q is unknown: use %s", errUsage, options.Method, strings.Join(methodNames(), ", "))
+	}
+	return nil
+}

@@ -1,0 +1,182 @@
+// Package report puts a plan into the shop's words and figures. The window, the
+// command line and the paper all say what it says.
+package report
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+
+	"cutplan/solver/model"
+)
+
+// Report describes a verified plan.
+type Report struct {
+	*model.Plan
+	model.Index
+
+	Fetch          []Fetch
+	Placed, Missed int // pieces
+	// Yield is the parts' share of the stock's area, and OffcutShare that of the reusable offcuts.
+	Yield, OffcutShare float64
+	Offcuts, Cuts      int
+	// Cost sums the sheets that have a price. Unpriced counts the others, offcuts apart.
+	Cost             float64
+	Priced, Unpriced int
+
+	order map[string]int
+}
+
+// Fetch is the sheets of one kind that the plan takes.
+type Fetch struct {
+	Material, Size string
+	Sheets         int
+	Names          []string
+	Cost           float64
+}
+
+// Of works out a plan's figures.
+func Of(plan *model.Plan) *Report {
+	r := &Report{Plan: plan, Index: plan.Job.Index(), order: make(map[string]int, len(plan.Job.Parts))}
+	for i := range plan.Job.Parts {
+		r.order[plan.Job.Parts[i].ID] = i
+	}
+	var stockArea float64
+	for i := range plan.Layouts {
+		layout := &plan.Layouts[i]
+		area := float64(layout.Count) * r.Stock[layout.Stock].Area()
+		stockArea, r.Yield = stockArea+area, r.Yield+area*r.LayoutYield(layout)
+		r.Placed += layout.Count * len(layout.Pieces)
+		r.Cuts += layout.Count * len(layout.Cuts)
+		r.Offcuts += layout.Count * len(layout.Offcuts)
+		for _, offcut := range layout.Offcuts {
+			r.OffcutShare += float64(layout.Count) * offcut.Area()
+		}
+	}
+	r.Yield, r.OffcutShare = r.Yield/cmp.Or(stockArea, 1), r.OffcutShare/cmp.Or(stockArea, 1)
+	for _, unplaced := range plan.Unplaced {
+		r.Missed += unplaced.Quantity
+	}
+	r.listFetch()
+	return r
+}
+
+func (r *Report) listFetch() {
+	kinds, named := map[[2]string]int{}, map[string]bool{}
+	for i := range r.Layouts {
+		layout := &r.Layouts[i]
+		stock := r.Stock[layout.Stock]
+		kind := [2]string{r.Material(layout), r.Job.FormatSize(stock.Length, stock.Width)}
+		if stock.Offcut {
+			kind[1] += " offcut"
+		}
+		if _, ok := kinds[kind]; !ok {
+			kinds[kind], r.Fetch = len(r.Fetch), append(r.Fetch, Fetch{Material: kind[0], Size: kind[1]})
+		}
+		fetch := &r.Fetch[kinds[kind]]
+		fetch.Sheets += layout.Count
+		if key := kind[0] + "\n" + stock.ID; !named[key] && stock.ID != kind[1] {
+			named[key], fetch.Names = true, append(fetch.Names, stock.ID)
+		}
+		switch {
+		case stock.Offcut:
+		case stock.Cost == nil:
+			r.Unpriced += layout.Count
+		default:
+			cost := float64(layout.Count) * stock.Cost.Float()
+			fetch.Cost, r.Cost, r.Priced = fetch.Cost+cost, r.Cost+cost, r.Priced+layout.Count
+		}
+	}
+}
+
+// Title is the job's name.
+func (r *Report) Title() string { return cmp.Or(r.Job.Name, "Cutting plan") }
+
+// Material names what a layout is cut from. The parts say it, since stock need not.
+func (r *Report) Material(layout *model.Layout) string {
+	if len(layout.Pieces) == 0 {
+		return "Sheet"
+	}
+	part := r.Parts[layout.Pieces[0].Part]
+	return cmp.Or(r.Job.FormatBoard(part.Material, part.Thickness), "Sheet")
+}
+
+// LayoutYield is the pieces' share of their sheet.
+func (r *Report) LayoutYield(layout *model.Layout) (yield float64) {
+	for _, piece := range layout.Pieces {
+		yield += piece.Rect(r.Parts[piece.Part]).Area()
+	}
+	return yield / r.Stock[layout.Stock].Area()
+}
+
+// Verdict says how close to the best possible the plan is proved to be.
+func (r *Report) Verdict() string {
+	switch s := r.Summary; {
+	case s.StockUsed == 0:
+		return "Nothing could be placed"
+	case s.Optimal:
+		return "Optimal"
+	case s.CostGap > 0:
+		return "At most " + Percent(max(s.CostGap, 0.001)) + " above the lowest possible cost"
+	case s.StockUsed > s.LowerBound:
+		return "At most " + Count(s.StockUsed-s.LowerBound, "sheet") + " above the best possible"
+	}
+	return "The fewest sheets for the pieces placed"
+}
+
+// Origin says how the plan was made.
+func (r *Report) Origin() string {
+	return fmt.Sprintf("%s, %s · method %s", Count(len(r.Layouts), "layout"), Count(r.Cuts, "cut"), r.Method)
+}
+
+// CostText is empty if no sheet has a price, and marks a sum that lacks some.
+func (r *Report) CostText() string {
+	switch {
+	case r.Priced == 0:
+		return ""
+	case r.Unpriced > 0:
+		return Money(r.Cost) + "+"
+	}
+	return Money(r.Cost)
+}
+
+// Row is the place of a part in the job.
+func (r *Report) Row(part string) int { return r.order[part] }
+
+// Code is the letters on a part's pieces.
+func (r *Report) Code(part string) string { return Code(r.order[part]) }
+
+// Code is the letters of the part in a row of the job. I and O would pass for digits.
+func Code(row int) string {
+	const letters = "ABCDEFGHJKLMNPQRSTUVWXYZ"
+	if row < len(letters) {
+		return letters[row : row+1]
+	}
+	return Code(row/len(letters)-1) + Code(row%len(letters))
+}
+
+// Machine describes the settings in a line.
+func Machine(job *model.Job) string {
+	s := job.Settings
+	text := "Saw"
+	if s.Cuts == model.Free {
+		text = "Router"
+	} else if s.Stages > 0 {
+		text += ", at most " + Count(s.Stages, "stage")
+	}
+	return fmt.Sprintf("%s · kerf %s · trim %s", text, job.FormatWithUnit(s.Kerf), job.FormatWithUnit(s.Trim))
+}
+
+// Count writes "1 sheet" or "2 sheets".
+func Count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
+	}
+	return strconv.Itoa(n) + " " + noun
+}
+
+// Percent writes a share to one decimal.
+func Percent(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }
+
+// Money writes a price. Jobs do not name their currency.
+func Money(amount float64) string { return fmt.Sprintf("%.2f", amount) }

@@ -1,0 +1,81 @@
+// Package save writes plans to files, so that a failure never harms what was there.
+package save
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io/fs"
+	"math/rand/v2"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"cutplan/render"
+	"cutplan/solver"
+	"cutplan/solver/model"
+)
+
+// ErrFormat is for a name that ends in no format that can be written.
+var ErrFormat = errors.New("end the name in .pdf for cut sheets, or .json for a plan file")
+
+// Check reports what would keep a plan from being saved at the path, before any time is spent on it.
+func Check(path string) error {
+	if extension := strings.ToLower(filepath.Ext(path)); extension != ".pdf" && extension != ".json" {
+		return fmt.Errorf("%s: %w", path, ErrFormat)
+	}
+	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
+		return fmt.Errorf("%s: there is no folder %s: create it, or choose another", path, filepath.Dir(path))
+	}
+	return nil
+}
+
+// Plan verifies a plan and writes it in the format that the path's extension names.
+// It returns a warning, if there is anything that the user should know.
+func Plan(path string, plan *model.Plan, options render.PDFOptions) (warning string, err error) {
+	if err := Check(path); err != nil {
+		return "", err
+	}
+	var content bytes.Buffer
+	var missing []rune
+	if strings.EqualFold(filepath.Ext(path), ".pdf") {
+		missing, err = render.PDF(&content, plan, options)
+	} else if err = solver.Verify(plan); err == nil {
+		err = plan.Write(&content)
+	}
+	if err != nil {
+		return "", fmt.Errorf("%s: %w", path, err)
+	}
+	if len(missing) > 0 {
+		warning = fmt.Sprintf("The font lacks %s, printed as “?”. Choose a .ttf font that has them.", string(missing[:min(len(missing), 20)]))
+	}
+	return warning, File(path, content.Bytes())
+}
+
+// File writes beside the path and then renames, so the old file stays whole until the new one is.
+func File(path string, content []byte) error {
+	if target, err := filepath.EvalSymlinks(path); err == nil {
+		path = target
+	}
+	draft := filepath.Join(filepath.Dir(path), fmt.Sprintf(".cutplan-%x", rand.Uint64()))
+	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+	if err == nil {
+		if old, err := os.Stat(path); err == nil {
+			_ = file.Chmod(old.Mode().Perm()) // not every file system has modes
+		}
+		_, err = file.Write(content)
+		if err = errors.Join(err, file.Sync(), file.Close()); err == nil {
+			err = os.Rename(draft, path)
+		}
+	}
+	if err == nil {
+		return nil
+	}
+	_ = os.Remove(draft) // it may never have been made
+	if failure, ok := errors.AsType[*fs.PathError](err); ok {
+		err = failure.Err
+	} else if failure, ok := errors.AsType[*os.LinkError](err); ok {
+		err = failure.Err
+	}
+	return fmt.Errorf("%s was not saved (%w): close it in other programs, or choose another name or folder", path, err)
+}

@@ -1,0 +1,95 @@
+// Package drawing turns a layout into boxes, lines and text. Every back end
+// paints the same drawing, so that the paper matches the screen.
+package drawing
+
+import "image/color"
+
+// Point is in points or pixels, with y running down.
+type Point struct{ X, Y float64 }
+
+// Rect is a rectangle by its top left corner.
+type Rect struct{ X, Y, W, H float64 }
+
+// Centre is the rectangle's middle.
+func (r Rect) Centre() Point { return Point{r.X + r.W/2, r.Y + r.H/2} }
+
+// Intersect has a size of zero or less if the two are apart.
+func (r Rect) Intersect(o Rect) Rect {
+	x, y := max(r.X, o.X), max(r.Y, o.Y)
+	return Rect{x, y, min(r.X+r.W, o.X+o.W) - x, min(r.Y+r.H, o.Y+o.H) - y}
+}
+
+// Overlaps is false for rectangles that only touch.
+func (r Rect) Overlaps(o Rect) bool {
+	shared := r.Intersect(o)
+	return shared.W > 0 && shared.H > 0
+}
+
+// Colour is not drawn if its alpha is zero, and is otherwise opaque.
+type Colour = color.RGBA
+
+// Shape is a Box, a Path or a Text.
+type Shape interface{ isShape() }
+
+// Box is a rectangle. Its stroke lies inside its edge on a screen.
+type Box struct {
+	Rect
+	Fill, Stroke Colour
+	Width        float64
+	// Hatch is the spacing of diagonal lines in the stroke's colour, or zero. Crossed adds the other diagonal.
+	Hatch   float64
+	Crossed bool
+}
+
+// Path is a line through points, or if it has a fill, a polygon.
+type Path struct {
+	Points       []Point
+	Fill, Stroke Colour
+	Width        float64
+}
+
+// Align says which point of a text's baseline is given, as a share of its width.
+type Align float64
+
+// The alignments.
+const (
+	Left   Align = 0
+	Middle Align = 0.5
+	Right  Align = 1
+)
+
+// Text is one line.
+type Text struct {
+	At     Point
+	Text   string
+	Size   float64
+	Bold   bool
+	Colour Colour
+	Align  Align
+	// Turned text reads from the bottom up.
+	Turned bool
+}
+
+func (Box) isShape()  {}
+func (Path) isShape() {}
+func (Text) isShape() {}
+
+// Drawing is shapes in the order in which they are painted.
+type Drawing []Shape
+
+// Add appends shapes.
+func (d *Drawing) Add(shapes ...Shape) { *d = append(*d, shapes...) }
+
+// Line appends a straight line.
+func (d *Drawing) Line(from, to Point, colour Colour, width float64) {
+	d.Add(Path{Points: []Point{from, to}, Stroke: colour, Width: width})
+}
+
+// Arrow appends a level line with a head at each end.
+func (d *Drawing) Arrow(centre Point, length, head float64, colour Colour) {
+	d.Line(Point{centre.X - length/2, centre.Y}, Point{centre.X + length/2, centre.Y}, colour, head/4)
+	for _, side := range []float64{-1, 1} {
+		tip := centre.X + side*(length+head)/2
+		d.Add(Path{Points: []Point{{tip, centre.Y}, {tip - side*head*1.3, centre.Y - head*0.6}, {tip - side*head*1.3, centre.Y + head*0.6}}, Fill: colour})
+	}
+}

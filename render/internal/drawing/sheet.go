@@ -1,0 +1,143 @@
+package drawing
+
+import (
+	"math"
+
+	"cutplan/internal/report"
+	"cutplan/solver/model"
+)
+
+// View says where a sheet goes, and how it is drawn.
+type View struct {
+	// Origin is where the sheet's top left corner goes, and Scale is the size of one of the job's units.
+	Origin Point
+	Scale  float64
+	// Window is what can be seen. Shapes outside it are left out.
+	Window Rect
+	// Type is the smallest size of text. Zero leaves out all text, as in a thumbnail.
+	Type float64
+	// Hair is the thinnest line.
+	Hair float64
+	// Margin is the colour of what is written around the sheet.
+	Margin Colour
+	// Selected is the ID of a part to light up.
+	Selected string
+	// Paper spares ink, numbers the cuts, and letters even the pieces that are too small for it.
+	Paper bool
+}
+
+type sheet struct {
+	View
+	Drawing
+	*report.Report
+	font   *Font
+	layout *model.Layout
+	stock  *model.Stock
+	// written is where text lies on the sheet, which cut numbers keep clear of.
+	written []Rect
+}
+
+// Sheet draws a layout.
+func Sheet(r *report.Report, layout *model.Layout, font *Font, view View) Drawing {
+	s := &sheet{View: view, Report: r, font: font, layout: layout, stock: r.Stock[layout.Stock]}
+	s.board()
+	for _, offcut := range layout.Offcuts {
+		s.box(Box{Rect: s.place(offcut), Fill: offcutFill, Stroke: offcutLine, Width: s.Hair, Hatch: 9 * s.Hair})
+	}
+	lit := false
+	for _, piece := range layout.Pieces {
+		lit = lit || piece.Part == s.Selected
+	}
+	for _, piece := range layout.Pieces {
+		s.piece(piece, lit)
+	}
+	for _, defect := range s.stock.Defects {
+		s.defect(defect)
+	}
+	if s.Type > 0 {
+		s.labels()
+		s.margins()
+	}
+	return s.Drawing
+}
+
+func (s *sheet) point(x, y model.Length) Point {
+	return Point{s.Origin.X + x.Float()*s.Scale, s.Origin.Y + (s.stock.Width-y).Float()*s.Scale}
+}
+
+func (s *sheet) place(r model.Rect) Rect {
+	corner := s.point(r.X, r.Y+r.Width)
+	return Rect{corner.X, corner.Y, r.Length.Float() * s.Scale, r.Width.Float() * s.Scale}
+}
+
+func (s *sheet) whole() Rect {
+	return s.place(model.Rect{Length: s.stock.Length, Width: s.stock.Width})
+}
+
+func (s *sheet) box(b Box) {
+	if b.Overlaps(s.Window) {
+		s.Add(b)
+	}
+}
+
+func (s *sheet) board() {
+	fill, whole := wood, s.whole()
+	if s.Paper {
+		fill = Band
+	}
+	if len(s.stock.Outline) > 0 {
+		path := Path{Fill: fill, Stroke: woodEdge, Width: 1.5 * s.Hair}
+		for _, corner := range s.stock.Outline {
+			path.Points = append(path.Points, s.point(corner[0], corner[1]))
+		}
+		s.Add(path)
+		return
+	}
+	s.box(Box{Rect: whole, Fill: fill})
+	if seen := whole.Intersect(s.Window); s.Type > 0 && !s.Paper {
+		pitch := 7 * s.Hair
+		for y := whole.Y + math.Ceil((seen.Y-whole.Y)/pitch)*pitch; y < seen.Y+seen.H-s.Hair; y += pitch {
+			s.box(Box{Rect: Rect{seen.X, y, seen.W, s.Hair}, Fill: woodGrain})
+		}
+	}
+	s.box(Box{Rect: whole, Stroke: woodEdge, Width: s.Hair})
+}
+
+func (s *sheet) piece(piece model.Piece, othersLit bool) {
+	b := Box{Rect: s.place(piece.Rect(s.Parts[piece.Part])), Fill: PartColour(s.Row(piece.Part)), Stroke: Muted, Width: s.Hair}
+	switch {
+	case piece.Part == s.Selected:
+		b.Fill, b.Stroke = selection, Ink
+		if s.Type > 0 {
+			b.Width *= 2.5
+		}
+	case othersLit:
+		b.Fill = paler(b.Fill)
+	case s.Paper:
+		b.Fill, b.Stroke = paler(b.Fill), Ink
+	}
+	s.box(b)
+}
+
+// defect is never drawn too small to see.
+func (s *sheet) defect(defect model.Rect) {
+	r := s.place(defect).Intersect(s.whole())
+	if r.W <= 0 || r.H <= 0 {
+		return
+	}
+	centre, w, h := r.Centre(), max(r.W, 4*s.Hair), max(r.H, 4*s.Hair)
+	r = Rect{centre.X - w/2, centre.Y - h/2, w, h}
+	s.box(Box{Rect: r, Fill: DangerTint, Stroke: Danger, Width: s.Hair, Hatch: 5 * s.Hair, Crossed: true})
+	s.written = append(s.written, r)
+}
+
+// margins gives the sheet's size and grain, below it and to its left.
+func (s *sheet) margins() {
+	whole, size := s.whole(), 1.1*s.Type
+	centre, below := whole.Centre(), whole.Y+whole.H+1.4*size
+	s.Add(Text{At: Point{centre.X, below}, Text: s.Job.FormatLength(s.stock.Length), Size: size, Colour: s.Margin, Align: Middle},
+		Text{At: Point{whole.X - 0.6*size, centre.Y}, Text: s.Job.FormatLength(s.stock.Width), Size: size, Colour: s.Margin, Align: Middle, Turned: true})
+	right := max(whole.X+whole.W, centre.X+11*size)
+	s.Add(Text{At: Point{right - 4*size, below}, Text: "Grain", Size: size, Colour: s.Margin, Align: Right})
+	s.Arrow(Point{right - 1.8*size, below - size*CapHeight/2}, 3*size, 0.4*size, s.Margin)
+}

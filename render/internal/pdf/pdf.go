@@ -1,0 +1,103 @@
+// Package pdf writes drawings as pages. It is the only user of gofpdf, which is no longer maintained.
+package pdf
+
+import (
+	"errors"
+	"io"
+	"slices"
+	"time"
+
+	"github.com/jung-kurt/gofpdf"
+
+	"cutplan/render/internal/drawing"
+)
+
+var styles = [2]string{"", "B"}
+
+type writer struct {
+	*gofpdf.Fpdf
+	font *drawing.Font
+}
+
+// Write writes pages of a size in points. The same pages always give the same bytes.
+func Write(to io.Writer, title string, size drawing.Point, pages []drawing.Drawing, font *drawing.Font) (err error) {
+	defer func() {
+		if recover() != nil { // gofpdf trusts the tables in a font
+			err = errors.New("the font cannot be put into a PDF: choose another .ttf file")
+		}
+	}()
+	w := writer{gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: size.X, Ht: size.Y}}), font}
+	w.SetAutoPageBreak(false, 0)
+	w.SetCatalogSort(true)
+	w.SetCreationDate(time.Unix(0, 0).UTC())
+	w.SetModificationDate(time.Unix(0, 0).UTC())
+	w.SetTitle(font.Printable(title), true)
+	w.SetCreator("Cutplan", true)
+	for weight, style := range styles {
+		w.AddUTF8FontFromBytes("text", style, slices.Clone(font.Files[weight])) // it writes into them
+	}
+	for _, page := range pages {
+		w.AddPage()
+		for _, shape := range page {
+			switch shape := shape.(type) {
+			case drawing.Box:
+				w.box(shape)
+			case drawing.Path:
+				w.path(shape)
+			case drawing.Text:
+				w.text(shape)
+			}
+		}
+	}
+	return w.Output(to)
+}
+
+// pen sets the colours, and returns gofpdf's name for what to paint.
+func (w writer) pen(fill, stroke drawing.Colour, width float64) (style string) {
+	if fill.A > 0 {
+		w.SetFillColor(int(fill.R), int(fill.G), int(fill.B))
+		style = "F"
+	}
+	if stroke.A > 0 {
+		w.SetDrawColor(int(stroke.R), int(stroke.G), int(stroke.B))
+		w.SetLineWidth(width)
+		style += "D"
+	}
+	return style
+}
+
+func (w writer) box(b drawing.Box) {
+	w.Rect(b.X, b.Y, b.W, b.H, w.pen(b.Fill, b.Stroke, b.Width))
+	for d := b.Hatch; b.Hatch > 0 && d < b.W+b.H; d += b.Hatch {
+		x0, x1 := max(0, d-b.H), min(d, b.W)
+		w.Line(b.X+x0, b.Y+d-x0, b.X+x1, b.Y+d-x1)
+		if b.Crossed {
+			w.Line(b.X+b.W-x0, b.Y+d-x0, b.X+b.W-x1, b.Y+d-x1)
+		}
+	}
+}
+
+func (w writer) path(p drawing.Path) {
+	style := w.pen(p.Fill, p.Stroke, p.Width)
+	to := w.MoveTo
+	for _, at := range p.Points {
+		to(at.X, at.Y)
+		to = w.LineTo
+	}
+	if p.Fill.A > 0 {
+		w.ClosePath()
+	}
+	w.DrawPath(style)
+}
+
+func (w writer) text(t drawing.Text) {
+	text := w.font.Printable(t.Text)
+	w.SetFont("text", styles[drawing.Weight(t.Bold)], t.Size)
+	w.SetTextColor(int(t.Colour.R), int(t.Colour.G), int(t.Colour.B))
+	if t.Turned {
+		w.TransformBegin()
+		w.TransformRotate(90, t.At.X, t.At.Y)
+		defer w.TransformEnd()
+	}
+	w.Text(t.At.X-float64(t.Align)*w.font.Width(text, t.Size, t.Bold), t.At.Y, text)
+}

@@ -1,0 +1,115 @@
+package ui
+
+import (
+	"cmp"
+	"fmt"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"cutplan/internal/report"
+	"cutplan/ui/internal/look"
+)
+
+// figures is the plan in large type, the search's progress, and the alert of what is not placed.
+type figures struct {
+	w           *window
+	root, alert *fyne.Container
+
+	sheets, yield, cost, offcuts figure
+	verdict, status              *look.Text
+	missed, why                  *look.Text
+	progress                     *look.Bar
+	stop, again                  *widget.Button
+	// busy says what is being done in the background, if anything.
+	busy string
+}
+
+type figure struct {
+	*fyne.Container
+	value, caption *look.Text
+}
+
+func newFigure() figure {
+	f := figure{value: look.NewText("", 28).Bold(), caption: look.NewText("", 12).In(look.Muted)}
+	f.Container = look.Column(-2, f.value, f.caption)
+	return f
+}
+
+func (f figure) set(value, caption string) {
+	f.value.Set(value)
+	f.caption.Set(caption)
+}
+
+func newFigures(w *window) *figures {
+	f := &figures{
+		w: w, sheets: newFigure(), yield: newFigure(), cost: newFigure(), offcuts: newFigure(),
+		verdict:  look.NewText("", 15).Bold().In(theme.ColorNamePrimary).Shrinking(),
+		status:   look.NewText("", 12).In(look.Muted).Shrinking(),
+		missed:   look.NewText("", 14).Bold().In(theme.ColorNameError),
+		why:      look.NewText("", 13).Shrinking(),
+		progress: look.NewBar(5, theme.ColorNamePrimary, look.Tint),
+		stop:     widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), w.stop),
+		again:    widget.NewButtonWithIcon("Plan again", theme.ViewRefreshIcon(), func() { w.desk.settings.submit() }),
+	}
+	state := look.Middle(look.Column(3, f.verdict, f.status, f.progress.Container))
+	f.root = look.Card(look.Surface, look.Pad(10, 18, container.NewBorder(nil, nil,
+		look.Row(28, f.sheets.Container, f.yield.Container, f.cost.Container, f.offcuts.Container),
+		look.Middle(look.AtLeast(112, 0, f.stop, f.again)), look.Pad(0, 20, state))))
+	details := widget.NewButton("Show all", f.showUnplaced)
+	f.alert = look.Pad(3, 0, look.Card(look.DangerTint, look.Pad(5, 14, container.NewBorder(nil, nil,
+		look.Row(6, widget.NewIcon(theme.NewErrorThemedResource(theme.WarningIcon())), f.missed), details, look.Pad(0, 8, f.why)))))
+	return f
+}
+
+func (f *figures) setBusy(doing string) {
+	f.busy = doing
+	f.progress.Fill(0)
+	f.show()
+}
+
+func (f *figures) show() {
+	r := f.w.report
+	look.Show(f.stop, f.busy != "")
+	look.Show(f.again, f.busy == "")
+	look.Show(f.progress.Container, f.busy != "")
+	look.Show(f.alert, r != nil && len(r.Unplaced) > 0)
+	look.Show(f.cost.Container, r != nil && r.CostText() != "")
+	defer f.root.Refresh()
+	if r == nil {
+		f.sheets.set("–", "Sheets")
+		f.yield.set("–", "Yield")
+		f.offcuts.set("–", "Offcuts to keep")
+		f.verdict.Set("No plan yet")
+		f.status.Set(f.busy)
+		return
+	}
+	f.sheets.set(strconv.Itoa(r.Summary.StockUsed), "Sheets")
+	f.yield.set(report.Percent(r.Yield), "Yield")
+	f.cost.set(r.CostText(), "Cost")
+	f.offcuts.set(strconv.Itoa(r.Offcuts), "Offcuts, "+report.Percent(r.OffcutShare))
+	f.verdict.Set(r.Verdict())
+	f.status.Set(cmp.Or(f.busy, r.Origin()))
+	if len(r.Unplaced) > 0 {
+		f.missed.Set(report.Count(r.Missed, "piece") + " not placed")
+		f.why.Set(r.Parts[r.Unplaced[0].Part].Name() + ": " + r.Unplaced[0].Reason)
+	}
+}
+
+func (f *figures) showUnplaced() {
+	const most = 200 // the rest are marked in the list of parts
+	r := f.w.report
+	var lines []string
+	for _, u := range r.Unplaced[:min(len(r.Unplaced), most)] {
+		part := r.Parts[u.Part]
+		lines = append(lines, fmt.Sprintf("%d × %s (%s): %s.", u.Quantity, part.Name(), r.Job.FormatSize(part.Length, part.Width), u.Reason))
+	}
+	if len(r.Unplaced) > most {
+		lines = append(lines, fmt.Sprintf("…and %d more, which the PDF lists.", len(r.Unplaced)-most))
+	}
+	f.w.tell(f.missed.Text, strings.Join(lines, "\n\n"))
+}
