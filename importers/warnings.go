@@ -95,10 +95,14 @@ func (b *builder) warnOfUnit() {
 		sides[i], _ = b.job.Unit.Convert(max(p.Length, p.Width), model.Millimetre)
 	}
 	slices.Sort(sides)
+	holds := func(s model.Stock) bool {
+		side, _ := b.job.Unit.Convert(s.Length, model.Millimetre)
+		return side >= sides[len(sides)/2]
+	}
 	switch {
 	case sides[len(sides)-1] < 100*model.One:
 		b.note(fmt.Sprintf("Every part is under 100 mm long. Check that the sizes are in %s.", b.bareUnit))
-	case sides[len(sides)/2] > 6000*model.One:
+	case sides[len(sides)/2] > 6000*model.One && !slices.ContainsFunc(b.job.Stock, holds):
 		b.note(fmt.Sprintf("Most parts are over 6 m long. Check that the sizes are in %s.", b.bareUnit))
 	}
 }

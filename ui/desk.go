@@ -40,7 +40,7 @@ func newDesk(w *window) *desk {
 	d.notes = &widget.Button{Icon: theme.InfoIcon(), Alignment: widget.ButtonAlignLeading, OnTapped: func() {
 		w.tell("What was guessed or skipped", strings.Join(w.open.notes, "\n\n"))
 	}}
-	actions := look.Row(8, quietButton("Start", theme.HomeIcon(), w.showStart), quietButton("Open…", theme.FolderOpenIcon(), w.chooseFile), d.savePlan, d.savePDF)
+	actions := look.Row(8, quietButton("", theme.ColorPaletteIcon(), w.switchTheme), quietButton("Start", theme.HomeIcon(), w.showStart), quietButton("Open…", theme.FolderOpenIcon(), w.chooseFile), d.savePlan, d.savePDF)
 	bar := container.NewStack(look.NewGround(look.Surface, 0), look.Pad(8, 12,
 		container.NewBorder(nil, nil, logo(36), look.Middle(actions), look.Pad(0, 6, look.Column(0, d.title, d.subtitle)))))
 

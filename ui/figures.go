@@ -93,7 +93,7 @@ func (f *figures) show() {
 	f.cost.set(r.CostText(), "Cost")
 	f.offcuts.set(strconv.Itoa(r.Offcuts), "Offcuts, "+report.Percent(r.OffcutShare))
 	f.verdict.Set(r.Verdict())
-	f.status.Set(cmp.Or(f.busy, r.Origin()))
+	f.status.Set(cmp.Or(f.busy, r.Making()))
 	if len(r.Unplaced) > 0 {
 		f.missed.Set(report.Count(r.Missed, "piece") + " not placed")
 		f.why.Set(r.Parts[r.Unplaced[0].Part].Name() + ": " + r.Unplaced[0].Reason)

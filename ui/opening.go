@@ -21,6 +21,7 @@ const (
 	keyRecent = "recent"
 	keyFolder = "folder"
 	keyPaper  = "paper"
+	keyDark   = "dark"
 	keyFont   = "font"
 )
 

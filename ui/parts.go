@@ -43,9 +43,9 @@ func (p *partList) fill(i int, row *listRow) {
 	if job == nil {
 		return
 	}
-	about := []string{job.FormatBoard(part.Material, part.Thickness), "may turn"}
+	about := []string{job.FormatBoard(part.Material, part.Thickness)}
 	if !part.Rotate {
-		about[1] = "grain"
+		about = append(about, "follows grain")
 	}
 	if part.HidesDefects {
 		about = append(about, "hides defects")

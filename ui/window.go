@@ -48,7 +48,7 @@ type task struct {
 }
 
 func newWindow(app fyne.App, do func(func())) *window {
-	app.Settings().SetTheme(look.Theme())
+	app.Settings().SetTheme(look.Theme(app.Preferences().Bool(keyDark)))
 	w := &window{Window: app.NewWindow("Cutplan"), preferences: app.Preferences(), do: do, task: task{cancel: func() {}}}
 	w.search = solver.Options{Method: "auto", Time: solver.DefaultTime}
 	w.desk = newDesk(w)
@@ -94,6 +94,12 @@ func (w *window) showStart() {
 	w.open, w.report = opened{}, nil
 	w.SetTitle("Cutplan")
 	w.SetContent(newStart(w))
+}
+
+func (w *window) switchTheme() {
+	dark := !w.preferences.Bool(keyDark)
+	w.preferences.SetBool(keyDark, dark)
+	fyne.CurrentApp().Settings().SetTheme(look.Theme(dark))
 }
 
 // tell shows a message of any length.

@@ -52,6 +52,8 @@ type Step struct {
 	// Way is "Rip" along the grain, or "Cross".
 	Way   string
 	Fence model.Length
+	// Turned is true when the fence is on the board's right or top edge, since the other has only waste.
+	Turned bool
 	// Gives says what comes off: a part's code, "offcut", "waste", or the cut that it goes on to.
 	Gives string
 	// Leaves says the same of the rest, after a board's last cut.
@@ -92,7 +94,13 @@ func (r *Report) Steps(layout *model.Layout) (steps []Step) {
 		if onSaw = high; i+1 == len(boards) || boards[i+1] != high {
 			step.Leaves = fate[high]
 		}
-		if n := len(steps) - 1; n >= 0 && step.Board == "" && steps[n].Way == step.Way && steps[n].Fence == step.Fence && steps[n].Gives == step.Gives {
+		if fate[low] == "" && step.Leaves != "" {
+			step.Fence, step.Turned, step.Gives, step.Leaves = high.Length, true, step.Leaves, ""
+			if cut.Axis == model.Y {
+				step.Fence = high.Width
+			}
+		}
+		if n := len(steps) - 1; n >= 0 && step.Board == "" && !step.Turned && steps[n].Way == step.Way && steps[n].Fence == step.Fence && steps[n].Gives == step.Gives {
 			steps[n].Last, steps[n].Leaves = step.Last, step.Leaves
 		} else {
 			steps = append(steps, step)

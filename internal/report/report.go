@@ -117,15 +117,15 @@ func (r *Report) Verdict() string {
 	case s.Optimal:
 		return "Optimal"
 	case s.CostGap > 0:
-		return "At most " + Percent(max(s.CostGap, 0.001)) + " above the lowest possible cost"
-	case s.StockUsed > s.LowerBound:
-		return "At most " + Count(s.StockUsed-s.LowerBound, "sheet") + " above the best possible"
+		return "A better plan could save at most " + Percent(max(s.CostGap, 0.001))
+	case s.StockUsed > s.LowerBound || s.SheetGap > 0:
+		return "At most " + Count(cmp.Or(s.SheetGap, s.StockUsed-s.LowerBound), "sheet") + " above the best possible"
 	}
 	return "The fewest sheets for the pieces placed"
 }
 
-// Origin says how the plan was made.
-func (r *Report) Origin() string {
+// Making says how the plan was made.
+func (r *Report) Making() string {
 	return fmt.Sprintf("%s, %s · method %s", Count(len(r.Layouts), "layout"), Count(r.Cuts, "cut"), r.Method)
 }
 

@@ -21,6 +21,9 @@ type Summary struct {
 	// CostGap is the most, as a share of its cost, that a better plan could save.
 	// It is given when sheets differ in price, so that their count says little.
 	CostGap float64 `json:"cost_gap,omitempty"`
+	// SheetGap is the most new sheets that a better plan could save. It is given when
+	// each material's new sheets have one price, and free offcuts add to the count.
+	SheetGap int `json:"sheet_gap,omitempty"`
 }
 
 // Layout is one way to cut a sheet, repeated Count times.

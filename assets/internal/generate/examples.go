@@ -66,10 +66,10 @@ func furnitureWeek() []tab {
 	}
 }
 
-// parkingPlot asks for more bays than can fit. Each is 5 m long, with its half of a 6 m aisle.
+// parkingPlot asks for more bays than can fit. Each is 5 m long, with 3 m to manoeuvre.
 func parkingPlot() []tab {
 	return []tab{
-		{"Parts", rows("Part,Length,Width,Quantity\nBay with half its aisle,8,2.5,80")},
+		{"Parts", rows("Part,Length,Width,Quantity\nBay with manoeuvring room,8,2.5,80")},
 		{"Stock", rows("Sheet,Length,Width,Quantity,Outline\nPlot,52,33,1,0 0; 52 0; 52 17; 34 17; 28 33; 6 33; 0 21")},
 		{"Defects", rows("Sheet,X,Y,Length,Width\nPlot,21,14,3,3")},
 		{"Settings", rows("Setting,Value\nJob,Parking bays on a plot (generated example)\nUnit,m\nKerf,0\nTrim,0\nCuts,free\nMin offcut,5 x 2.5")},

@@ -173,7 +173,7 @@ func (d *Drawing) Key(font *Font, at Point, size, hair float64, colour Colour) f
 		name string
 		box  Box
 	}{
-		{"Defect", Box{Fill: DangerTint, Stroke: Danger, Hatch: 5 * hair, Crossed: true}},
+		{"Defect", Box{Fill: DangerTint, Stroke: Danger, Hatch: 7 * hair, Crossed: true}},
 		{"Offcut to keep", Box{Fill: offcutFill, Stroke: offcutLine, Hatch: 9 * hair}},
 	} {
 		entry.box.Rect, entry.box.Width = Rect{at.X, at.Y - 0.9*size, 1.8 * size, 1.1 * size}, hair

@@ -127,7 +127,7 @@ func (s *sheet) defect(defect model.Rect) {
 	}
 	centre, w, h := r.Centre(), max(r.W, 4*s.Hair), max(r.H, 4*s.Hair)
 	r = Rect{centre.X - w/2, centre.Y - h/2, w, h}
-	s.box(Box{Rect: r, Fill: DangerTint, Stroke: Danger, Width: s.Hair, Hatch: 5 * s.Hair, Crossed: true})
+	s.box(Box{Rect: r, Fill: DangerTint, Stroke: Danger, Width: s.Hair, Hatch: 7 * s.Hair, Crossed: true})
 	s.written = append(s.written, r)
 }
 

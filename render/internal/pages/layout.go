@@ -1,7 +1,9 @@
 package pages
 
 import (
+	"cmp"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"cutplan/internal/report"
@@ -85,7 +87,7 @@ func (b *book) partsTable(layout *model.Layout) *table {
 }
 
 func (b *book) workHeading(layout *model.Layout, y, width float64) {
-	title, advice := "Cuts", "Fence is measured from the board's left or bottom edge, as drawn."
+	title, advice := "Cuts", "Fence is from the board's left or bottom edge; * from the opposite edge."
 	if trim := b.Job.Settings.Trim; trim > 0 {
 		advice = "First trim " + b.Job.FormatWithUnit(trim) + " off every edge, kerf included. " + advice
 	}
@@ -101,13 +103,13 @@ func (b *book) workHeading(layout *model.Layout, y, width float64) {
 func (b *book) workTable(layout *model.Layout) *table {
 	if len(layout.Cuts) == 0 {
 		t := &table{size: 8, columns: []column{{title: "Piece", bold: true}, {title: "X", align: drawing.Right}, {title: "Y", align: drawing.Right}, {title: "Along X × Y", align: drawing.Right}}}
-		for _, piece := range layout.Pieces {
+		for _, piece := range slices.SortedFunc(slices.Values(layout.Pieces), func(a, b model.Piece) int { return cmp.Or(cmp.Compare(a.X, b.X), cmp.Compare(a.Y, b.Y)) }) {
 			r := piece.Rect(b.Parts[piece.Part])
 			t.rows = append(t.rows, row{ruled: true, cells: []string{b.Code(piece.Part), b.Job.FormatLength(r.X), b.Job.FormatLength(r.Y), b.Job.FormatSize(r.Length, r.Width)}})
 		}
 		return t
 	}
-	t := &table{size: 8, columns: []column{{title: "Cut", bold: true}, {title: "Take board"}, {title: "Way"}, {title: "Fence", bold: true, align: drawing.Right}, {title: "Gives", wraps: true}}}
+	t := &table{size: 8, columns: []column{{title: "Cut", bold: true}, {title: "Take board"}, {title: "Way"}, {title: "Fence", bold: true, align: drawing.Right}, {title: "Gives", wraps: true, indent: 6}}}
 	for _, step := range b.Steps(layout) {
 		gives := step.Gives
 		if n := step.Last - step.First + 1; n > 1 {
@@ -115,6 +117,9 @@ func (b *book) workTable(layout *model.Layout) *table {
 		}
 		if step.Leaves != "" {
 			gives += ", rest " + step.Leaves
+		}
+		if step.Turned {
+			step.Way += "*"
 		}
 		t.rows = append(t.rows, row{ruled: step.Board != "", cells: []string{step.Numbers(), step.Board, step.Way, b.Job.FormatLength(step.Fence), gives}})
 	}

@@ -16,8 +16,8 @@ type column struct {
 	align drawing.Align
 	bold  bool
 	// wraps marks a column that takes the width that the others leave.
-	wraps bool
-	width float64
+	wraps         bool
+	width, indent float64
 }
 
 type row struct {
@@ -35,7 +35,7 @@ func (t *table) measure(font *drawing.Font) (total float64) {
 		for _, row := range t.rows {
 			c.width = max(c.width, font.Width(row.cells[i], t.size, c.bold))
 		}
-		c.width += 2 * cellPadding
+		c.width += 2*cellPadding + c.indent
 		total += c.width
 	}
 	return total
@@ -73,7 +73,7 @@ func (b *book) pour(t *table, frame drawing.Rect) (y float64) {
 		row, lines, most := t.rows[0], make([][]string, len(t.columns)), 1
 		room := max(1, int((frame.Y+frame.H-y-3)/leading))
 		for i, c := range t.columns {
-			lines[i] = b.font.Wrap(row.cells[i], t.size, c.bold, c.width-2*cellPadding)
+			lines[i] = b.font.Wrap(row.cells[i], t.size, c.bold, c.width-2*cellPadding-c.indent)
 			if first && len(lines[i]) > room {
 				lines[i] = append(lines[i][:room-1], "…")
 			}
@@ -103,7 +103,7 @@ func (b *book) cell(c column, x, top float64, lines []string, style drawing.Text
 	style.Align = c.align
 	for i, line := range lines {
 		style.Text = line
-		style.At = drawing.Point{X: x + cellPadding + float64(c.align)*(c.width-2*cellPadding), Y: top + 1.5 + style.Size*(1+1.3*float64(i))}
+		style.At = drawing.Point{X: x + cellPadding + c.indent + float64(c.align)*(c.width-2*cellPadding), Y: top + 1.5 + style.Size*(1+1.3*float64(i))}
 		if line != "" {
 			b.page().Add(style)
 		}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"cutplan/solver/internal/sheet"
+	"cutplan/solver/internal/sheet/board"
 	"cutplan/solver/internal/sheet/bound"
 	"cutplan/solver/internal/sheet/saw"
 	"cutplan/solver/model"
@@ -22,9 +23,14 @@ func (s *Split) Join(method string, results []Result) *model.Plan {
 	d := dealer{map[*model.Part]int{}, map[*model.Stock]int{}, map[*model.Part]int{}, map[*model.Stock]int{}}
 	reasons := map[*model.Part]string{}
 	for i, g := range s.Groups {
-		cutter := saw.New(g.Problem)
+		cutter, shop := saw.New(g.Problem), board.NewShop(g.Problem, nil, false)
 		for _, layout := range inCuttingOrder(g.Problem, results[i].Plan.Layouts) {
 			layout.Pieces = cutter.Arrange(layout.Stock, layout.Pieces)
+			for _, axis := range [2]int{0, 1} {
+				if slid := shop.SlidLow(layout, axis); slid != nil && !cutter.Cut(layout.Stock, layout.Pieces).Better(cutter.Cut(layout.Stock, slid)) {
+					layout.Pieces = slid
+				}
+			}
 			plan.Layouts = append(plan.Layouts, d.deal(g, layout, g.finish(cutter, layout))...)
 		}
 		for _, part := range slices.Concat(g.rows...) {
@@ -117,28 +123,4 @@ func next[Row comparable](rows []Row, cursor, given map[Row]int, total func(Row)
 		cursor[rows[0]] = i + 1
 	}
 	return rows[i]
-}
-
-func (s *Split) summarise(results []Result) model.Summary {
-	summary := model.Summary{Optimal: true}
-	var gap float64
-	mixed := false
-	for i, r := range results {
-		p := s.Groups[i].Problem
-		least := r.Bound
-		if r.Plan.Missing > 0 && !least.PlacesMost {
-			least = bound.ForPlaced(p, r.Plan)
-		}
-		summary.StockUsed += r.Plan.Sheets
-		summary.LowerBound += min(least.Sheets, r.Plan.Sheets)
-		if !least.Proves(r.Plan) {
-			summary.Optimal = false
-			gap = max(gap, 1-least.Cost/cmp.Or(r.Plan.Cost, 1))
-		}
-		mixed = mixed || slices.ContainsFunc(p.Stocks, func(other sheet.Stock) bool { return other.Cost != p.Stocks[0].Cost })
-	}
-	if mixed && gap > 0 {
-		summary.CostGap = share(gap + 0.5e-4)
-	}
-	return summary
 }

@@ -27,7 +27,9 @@ type Group struct {
 	Piles []*Pile
 
 	name string
-	grid grid
+	// priced is true if costs are money, and not areas.
+	priced bool
+	grid   grid
 	// rows has the job's rows behind each of the problem's parts.
 	rows [][]*model.Part
 }
@@ -185,6 +187,7 @@ func (g *Group) setPrices() {
 			cost, area = cost+s.Cost.Float(), area+s.Area()
 		}
 	}
+	g.priced = cost > 0
 	rate, allFree := cmp.Or(cost, 1)/cmp.Or(area, 1), true
 	for i, pile := range g.Piles {
 		s, stock := pile.stock(), &g.Problem.Stocks[i]

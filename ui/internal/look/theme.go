@@ -47,18 +47,26 @@ var palette = map[fyne.ThemeColorName][2]uint32{
 	theme.ColorNameShadow:              {0x1f2a3030, 0x00000066},
 }
 
-type calm struct{ fyne.Theme }
+type calm struct {
+	fyne.Theme
+	variant fyne.ThemeVariant
+}
 
-// Theme is Cutplan's theme, in light and dark.
-func Theme() fyne.Theme { return calm{theme.DefaultTheme()} }
+// Theme is Cutplan's theme.
+func Theme(dark bool) fyne.Theme {
+	if dark {
+		return calm{theme.DefaultTheme(), theme.VariantDark}
+	}
+	return calm{theme.DefaultTheme(), theme.VariantLight}
+}
 
-func (t calm) Color(name fyne.ThemeColorName, variant fyne.ThemeVariant) color.Color {
+func (t calm) Color(name fyne.ThemeColorName, _ fyne.ThemeVariant) color.Color {
 	pair, ok := palette[name]
 	if !ok {
-		return t.Theme.Color(name, variant)
+		return t.Theme.Color(name, t.variant)
 	}
 	hex := pair[0]
-	if variant == theme.VariantDark {
+	if t.variant == theme.VariantDark {
 		hex = pair[1]
 	}
 	return color.NRGBA{R: uint8(hex >> 24), G: uint8(hex >> 16), B: uint8(hex >> 8), A: uint8(hex)}

@@ -1,6 +1,11 @@
 package board
 
-import "cutplan/solver/internal/sheet"
+import (
+	"math"
+	"slices"
+
+	"cutplan/solver/internal/sheet"
+)
 
 // cutSpaces lists where a piece can join pinned pieces in a region and leave
 // them all cuttable. The region's first cuts are on the axis, in the given stage.
@@ -112,4 +117,23 @@ func (b *Board) slideStrip(strip *sheet.Strip, axis int, up bool, move int64) {
 		shift(&strip.Pieces[i].Rect, axis, up, move)
 	}
 	shift(&strip.Rect, axis, up, move)
+}
+
+// SlidLow returns the pieces of a saw's layout on a flawed sheet, moved towards the corner that
+// the fence measures from, with the first cuts on an axis. It is nil where that does not apply.
+func (s *Shop) SlidLow(layout sheet.Layout, axis int) []sheet.Piece {
+	b := Board{shop: s, stock: &s.problem.Stocks[layout.Stock]}
+	if s.problem.Free || b.stock.Flawless() {
+		return nil
+	}
+	pieces := slices.Clone(layout.Pieces)
+	if sheet.Stages(pieces, axis) > s.limit {
+		return nil
+	}
+	for _, axis := range [2]int{axis, 1 - axis} {
+		if sheet.Stages(pieces, axis) <= s.limit {
+			b.slideStrips(sheet.Rect{Hi: b.stock.Size}, pieces, axis, sheet.Size{math.MaxInt64, math.MaxInt64})
+		}
+	}
+	return pieces
 }

@@ -32,7 +32,7 @@ func (s *Search) recreate(limit float64) (penalty float64) {
 func (s *Search) order() {
 	keys := s.keys[:0]
 	for i, w := range s.queue {
-		key := s.weight[w.part] * (1 + tNoise*(2*s.rand.Float()-1))
+		key := s.weight[w.part] * (1 + (*tNoise)*(2*s.rand.Float()-1))
 		keys = append(keys, key)
 		for ; i > 0 && keys[i-1] < key; i-- {
 			keys[i], s.queue[i] = keys[i-1], s.queue[i-1]
@@ -64,7 +64,7 @@ func (s *Search) place(p int32) bool {
 				if !space.Size.Holds(size) || space.Flawed && !part.Hides {
 					continue
 				}
-				if loss := loss(space.Size, size); loss < least && (bestSlot < 0 && tB == 0 || s.rand.Float() >= tBlink) {
+				if loss := loss(space.Size, size); loss < least && (bestSlot < 0 && (*tB) == 0 || s.rand.Float() >= (*tBlink)) {
 					least, bestSlot, bestSpace, bestSize = loss, i, j, size
 				}
 			}

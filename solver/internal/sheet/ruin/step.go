@@ -26,7 +26,7 @@ func (s *Search) step() {
 	}
 	cost, wear := s.cost, s.wear
 	s.ruin()
-	limit := allowed + tC*s.unit
+	limit := allowed + (*tC)*s.unit
 	if s.goal == Tidy {
 		limit, allowed = 0, s.tidyThreshold()
 	}
@@ -42,11 +42,11 @@ func (s *Search) step() {
 // reweigh makes the pieces that stay in the pool more urgent, so that easier ones take their place.
 func (s *Search) reweigh() {
 	for _, w := range s.pool {
-		s.weight[w.part] += 64 * tGrow * s.baseWeight(w.part)
+		s.weight[w.part] += 64 * (*tGrow) * s.baseWeight(w.part)
 	}
 	if s.steps%2048 == 0 {
 		for part := range s.weight {
-			s.weight[part] += (1 - tDecay) * (s.baseWeight(int32(part)) - s.weight[part])
+			s.weight[part] += (1 - (*tDecay)) * (s.baseWeight(int32(part)) - s.weight[part])
 		}
 		s.shop.Work += len(s.weight)
 	}
@@ -57,7 +57,7 @@ func (s *Search) value(b *board.Board) float64 {
 	if s.goal == Tidy {
 		return s.tidyValue(b)
 	}
-	return (tSlack*b.Free*b.Free + tLarge*b.Largest*b.Largest) / s.sheetArea
+	return ((*tSlack)*b.Free*b.Free + (*tLarge)*b.Largest*b.Largest) / s.sheetArea
 }
 
 // revalue returns what the touched sheets have gained in value.
@@ -101,20 +101,20 @@ func (s *Search) undo() {
 // ruin takes pieces off a few sheets, and may move one sheet's layout to other stock.
 func (s *Search) ruin() {
 	s.touched, s.removed = s.touched[:0], s.removed[:0]
-	if len(s.supply) > 1 && s.rand.Float() < tMove {
+	if len(s.supply) > 1 && s.rand.Float() < (*tMove) {
 		s.restock(s.rand.IntN(len(s.slots)))
 	}
-	for range 1 + s.rand.IntN(int(tBoards)) {
+	for range 1 + s.rand.IntN(int((*tBoards))) {
 		i := s.rand.IntN(len(s.slots))
-		if other := s.rand.IntN(len(s.slots)); s.rand.Float() < tA && s.slots[other].Free > s.slots[i].Free {
+		if other := s.rand.IntN(len(s.slots)); s.rand.Float() < (*tA) && s.slots[other].Free > s.slots[i].Free {
 			i = other
 		}
 		if s.slots[i].saved == nil {
 			s.replace(i, s.slots[i].Clone(false))
 		}
 		b := s.slots[i].Board
-		for cuts := 1 + s.rand.IntN(int(tCuts)); cuts > 0 && b.Count > 0; cuts-- {
-			s.removed = b.Remove(1+s.rand.IntN(int(tSize)), s.removed)
+		for cuts := 1 + s.rand.IntN(int((*tCuts))); cuts > 0 && b.Count > 0; cuts-- {
+			s.removed = b.Remove(1+s.rand.IntN(int((*tSize))), s.removed)
 		}
 	}
 	for _, i := range s.touched {

@@ -1,0 +1,98 @@
+package cli_test
+
+import (
+	"bytes"
+	"context"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"cutplan/internal/cli"
+	"cutplan/solver"
+)
+
+func run(ctx context.Context, line string) (status int, stdout, stderr string) {
+	var out, errs strings.Builder
+	status = cli.Run(ctx, strings.Fields(line), cli.Console{Out: &out, Err: &errs, OpenWindow: func(_ context.Context, paths []string) error {
+		out.WriteString("window " + strings.Join(paths, " "))
+		return nil
+	}})
+	return status, out.String(), errs.String()
+}
+
+func inFolderWithParts(t *testing.T) {
+	t.Helper()
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("parts.csv", []byte("Part,Length,Width,Qty\nSide,720,560,7\n"), 0o600); err != nil {
+		t.Fatal(err)
+	}
+}
+
+func TestCommands(t *testing.T) {
+	inFolderWithParts(t)
+	const job = "parts.csv --sheet 2440x1220 --effort 20"
+	for _, c := range []struct {
+		line   string
+		status int
+		says   string
+	}{
+		{"", 0, "window"},
+		{"parts.csv", 0, "window parts.csv"},
+		{"plan " + job, 0, "2 sheets, yield 47.4%"},
+		{"plan " + job + " -o plan.json -o plan.pdf --paper letter", 0, "Wrote plan.pdf"},
+		{"check plan.json", 0, "7 pieces on 2 sheets"},
+		{"import plan.json", 0, `"kerf": 3.2`},
+		{"import parts.csv --kerf 4 --stages 3", 0, `"stages": 3`},
+		{"plan parts.csv --sheet 700x500", 3, "NOT PLACED: 7 × Side"},
+		{"plan parts.csv", 3, "--sheet 2440x1220"},
+		{"plan absent.csv", 1, "absent.csv: there is no such file"},
+		{"check parts.csv", 1, "not valid JSON"},
+		{"plan " + job + " -o absent/plan.pdf", 1, "there is no folder"},
+		{"plan", 2, "name a file"},
+		{"plna parts.csv", 2, "did you mean plan"},
+		{"plan " + job + " --fast", 2, "--fast"},
+		{"plan " + job + " --method magic", 2, "use auto"},
+		{"plan " + job + " --time 0", 2, "above zero"},
+		{"plan " + job + " --kerf wide", 2, "kerf"},
+		{"plan " + job + " -o plan.doc", 2, ".pdf"},
+		{"plan plan.json -o plan.json", 2, "also being read"},
+	} {
+		if status, stdout, stderr := run(t.Context(), c.line); status != c.status || !strings.Contains(stdout+stderr, c.says) {
+			t.Errorf("%q exits %d, want %d and %q:\n%s%s", c.line, status, c.status, c.says, stdout, stderr)
+		}
+	}
+}
+
+func TestInterruptStillWritesAPlan(t *testing.T) {
+	inFolderWithParts(t)
+	ctx, interrupt := context.WithCancel(t.Context())
+	interrupt()
+	status, stdout, _ := run(ctx, "plan parts.csv --sheet 2440x1220 --time 1h -o -")
+	if _, err := solver.ParsePlan([]byte(stdout)); status != 0 || err != nil {
+		t.Errorf("exit %d; stdout is not just a plan: %v", status, err)
+	}
+}
+
+// Whatever was stored with a release must open whole in every later one.
+func TestStoredFormatsOpenWhole(t *testing.T) {
+	folder := filepath.Join("..", "..", "testdata", "format1")
+	job, err := os.ReadFile(filepath.Join(folder, "job.json"))
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, name := range []string{"job.json", "plan.json"} {
+		if _, stdout, stderr := run(t.Context(), "import "+filepath.Join(folder, name)); stdout != string(job) {
+			t.Errorf("%s imports as\n%s%s", name, stdout, stderr)
+		}
+	}
+	stored, _ := os.ReadFile(filepath.Join(folder, "plan.json"))
+	plan, err := solver.ParsePlan(stored)
+	if err != nil {
+		t.Fatal(err)
+	}
+	var again bytes.Buffer
+	if err := plan.Write(&again); err != nil || !bytes.Equal(again.Bytes(), stored) {
+		t.Errorf("the plan changes when saved again (%v)", err)
+	}
+}

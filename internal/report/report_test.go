@@ -1,0 +1,51 @@
+package report_test
+
+import (
+	"fmt"
+	"testing"
+
+	"cutplan/internal/report"
+	"cutplan/solver"
+	"cutplan/solver/model"
+)
+
+func TestStepsMeasureFromTheFence(t *testing.T) {
+	plan, err := solver.ParsePlan([]byte(`{"format": 1, "kind": "sheets",
+	"job": {"settings": {"kerf": 2, "trim": 5}, "parts": [{"id": "a", "length": 40, "width": 30, "quantity": 2}], "stock": [{"id": "S", "length": 110, "width": 60, "cost": 7}]},
+	"summary": {"stock_used": 1}, "layouts": [{"stock": "S", "count": 1, "pieces": [{"part": "a", "x": 5, "y": 25}, {"part": "a", "x": 47, "y": 25}],
+	"cuts": [{"axis": "x", "at": 87, "from": 5, "to": 55}, {"axis": "y", "at": 23, "from": 5, "to": 87}, {"axis": "x", "at": 45, "from": 25, "to": 55}]}]}`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	r := report.Of(plan)
+	const want = "[{1 1 100 × 50 Cross 82 false for 2 } {2 2 82 × 50 Rip 18 false waste } {3 3  Cross 40 false A A}]"
+	if got := fmt.Sprint(r.Steps(&plan.Layouts[0])); got != want {
+		t.Errorf("the steps are\n%s, want\n%s", got, want)
+	}
+	if got := report.Percent(r.Yield) + " " + r.CostText(); got != "36.4% 7.00" {
+		t.Errorf("the yield and cost are %s", got)
+	}
+}
+
+func TestVerdicts(t *testing.T) {
+	for want, summary := range map[string]model.Summary{
+		"Optimal": {StockUsed: 3, LowerBound: 3, Optimal: true},
+		"At most 1 sheet above the best possible":  {StockUsed: 3, LowerBound: 2},
+		"At most 2 sheets above the best possible": {StockUsed: 9, LowerBound: 4, SheetGap: 2},
+		"A better plan could save at most 2.5%":    {StockUsed: 3, LowerBound: 3, CostGap: 0.025},
+	} {
+		if got := report.Of(&model.Plan{Job: new(model.Job), Summary: summary}).Verdict(); got != want {
+			t.Errorf("%+v is called %q, want %q", summary, got, want)
+		}
+	}
+}
+
+func TestCodesNeverRepeat(t *testing.T) {
+	seen := map[string]bool{}
+	for row := range 2000 {
+		seen[report.Code(row)] = true
+	}
+	if len(seen) != 2000 || seen["I"] || report.Code(24) != "AA" {
+		t.Errorf("%d codes; the 25th is %s", len(seen), report.Code(24))
+	}
+}

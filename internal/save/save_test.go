@@ -1,0 +1,33 @@
+package save_test
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"cutplan/internal/save"
+	"cutplan/render"
+	"cutplan/solver/model"
+)
+
+func TestAFailedSaveKeepsTheOldFile(t *testing.T) {
+	folder := t.TempDir()
+	for _, name := range []string{"plan.pdf", "plan.json"} {
+		path := filepath.Join(folder, name)
+		if err := save.File(path, []byte("old")); err != nil {
+			t.Fatal(err)
+		}
+		if _, err := save.Plan(path, &model.Plan{}, render.PDFOptions{}); err == nil {
+			t.Errorf("a faulty plan was saved as %s", name)
+		}
+		if content, _ := os.ReadFile(path); string(content) != "old" {
+			t.Errorf("%s now holds %q", name, content)
+		}
+	}
+	if err := save.File(folder, nil); err == nil {
+		t.Error("a folder was replaced")
+	}
+	if files, _ := os.ReadDir(folder); len(files) != 2 {
+		t.Errorf("the folder holds %v", files)
+	}
+}

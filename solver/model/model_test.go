@@ -1,0 +1,36 @@
+package model_test
+
+import (
+	"strings"
+	"testing"
+
+	"cutplan/solver/model"
+)
+
+func TestLengthsStayExact(t *testing.T) {
+	job := model.Job{Unit: model.Inch, Fractions: true}
+	for text, shown := range map[string]string{"23.4375": "23 7/16", "0.015625": "1/64", "98.999": "98.999", "1e2": "100"} {
+		var l model.Length
+		if err := l.UnmarshalJSON([]byte(text)); err != nil || job.FormatLength(l) != shown {
+			t.Errorf("%s is shown as %s, want %s (%v)", text, job.FormatLength(l), shown, err)
+		}
+	}
+	if mm, exact := model.Inch.Convert(model.One/64, model.Millimetre); !exact || mm.String() != "0.396875" {
+		t.Errorf("1/64 in is %v mm", mm)
+	}
+}
+
+func TestBadJobsNameTheirFault(t *testing.T) {
+	for text, names := range map[string]string{
+		`{"parts": [{"id": "a", "length": 1, "width": 1, "rotat": false}]}`:  `"rotat" is unknown`,
+		`{"parts": [{"id": "a", "length": "1", "width": 1}]}`:                "not a number",
+		`{"parts": [{"id": "a", "length": 0, "width": 1}]}`:                  "above zero",
+		`{"parts": [{"id": "a", "length": 1, "width": 1, "quantity": 1.5}]}`: "whole number",
+		`{"format": 2, "future": true}`:                                      "newer Cutplan",
+		"{\n\"unit\": }":                                                     "line 2",
+	} {
+		if _, err := model.ParseJob([]byte(text)); err == nil || !strings.Contains(err.Error(), names) {
+			t.Errorf("%s gives %v, want %q", text, err, names)
+		}
+	}
+}

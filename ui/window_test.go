@@ -1,0 +1,163 @@
+package ui
+
+import (
+	"bytes"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+	"testing"
+	"time"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/test"
+	"fyne.io/fyne/v2/widget"
+
+	"cutplan/assets"
+	"cutplan/solver/model"
+)
+
+// user drives a window. The test's goroutine stands in for the window's own.
+type user struct {
+	*testing.T
+	*window
+	posted chan func()
+	home   string
+}
+
+func newUser(t *testing.T) user {
+	u := user{T: t, posted: make(chan func(), 1000), home: t.TempDir()}
+	u.window = newWindow(test.NewTempApp(t), func(f func()) { u.posted <- f })
+	u.search.Effort = 30
+	t.Cleanup(func() { u.task.cancel() })
+	return u
+}
+
+func (u user) waitFor(what string, done func() bool) {
+	u.Helper()
+	for !done() {
+		select {
+		case f := <-u.posted:
+			f()
+		case <-time.After(time.Minute):
+			u.Fatalf("still waiting for %s; the screen says %q", what, u.reads())
+		}
+	}
+}
+
+func (u user) idle() {
+	u.waitFor("the search to end", func() bool { return u.desk.figures.busy == "" })
+}
+
+func (u user) drop(name string, content []byte) {
+	path := filepath.Join(u.home, name)
+	if err := os.WriteFile(path, content, 0o600); err != nil {
+		u.Fatal(err)
+	}
+	u.openPaths([]string{path})
+	u.idle()
+}
+
+// sees lists what is in the topmost dialog, or else in the window.
+func (u user) sees() []fyne.CanvasObject {
+	if top := u.Canvas().Overlays().Top(); top != nil {
+		return test.LaidOutObjects(top)
+	}
+	return test.LaidOutObjects(u.Content())
+}
+
+func (u user) reads() (text string) {
+	for _, object := range u.sees() {
+		if label, ok := object.(*widget.Label); ok {
+			text += label.Text + "\n"
+		}
+	}
+	return text
+}
+
+func (u user) press(label string) {
+	u.Helper()
+	for _, object := range u.sees() {
+		if button, ok := object.(*widget.Button); ok && button.Text == label && !button.Disabled() {
+			test.Tap(button)
+			return
+		}
+	}
+	u.Fatalf("there is no button %q", label)
+}
+
+func (u user) saveAs(button, name string) []byte {
+	u.Helper()
+	u.press(button)
+	u.press("Save")
+	u.waitFor("the file", func() bool { return strings.Contains(u.reads(), filepath.Join(u.home, name)) })
+	u.press("Close")
+	content, err := os.ReadFile(filepath.Join(u.home, name))
+	if err != nil {
+		u.Fatal(err)
+	}
+	return content
+}
+
+func TestFromWorkbookToPDF(t *testing.T) {
+	u := newUser(t)
+	u.drop("week.xlsx", assets.Examples()[0].Data)
+	planned := u.report
+	if planned == nil || planned.Placed != 156 || u.desk.figures.alert.Visible() {
+		t.Fatalf("the example is not planned whole: %q", u.reads())
+	}
+	if least := u.Content().MinSize(); least.Width > 1300 || least.Height > 680 {
+		t.Errorf("the window needs %v, too much for a small screen", least)
+	}
+
+	u.desk.parts.list.Select(planned.Row("Drawer side"))
+	if shown := planned.Layouts[u.desk.layouts.current]; !slices.ContainsFunc(shown.Pieces, func(p model.Piece) bool { return p.Part == "Drawer side" }) {
+		t.Error("selecting a part does not show its pieces")
+	}
+
+	pdf := u.saveAs("Save PDF…", planned.Title()+".pdf")
+	if pages := bytes.Count(pdf, []byte("/Type /Page\n")); pages <= len(planned.Layouts) {
+		t.Errorf("%d pages for %d layouts", pages, len(planned.Layouts))
+	}
+
+	file := u.saveAs("Save plan…", planned.Title()+" plan.json")
+	u.press("Start")
+	u.drop("saved.json", file)
+	if u.report.Summary != planned.Summary || !slices.Equal(u.report.Layouts[0].Pieces, planned.Layouts[0].Pieces) {
+		t.Error("the reopened plan differs")
+	}
+}
+
+func TestAListWithoutStock(t *testing.T) {
+	u := newUser(t)
+	u.drop("parts.csv", []byte("Part,Length,Width,Qty\nSide,1220,610,4\n"))
+	if !u.desk.figures.alert.Visible() || !u.desk.layouts.empty.Visible() {
+		t.Error("nothing says that stock is missing")
+	}
+	u.press("Add a sheet size…")
+	u.press("Add and plan")
+	u.idle()
+	before := u.report.Summary.StockUsed
+	u.desk.settings.kerf.SetText("0")
+	u.press("Plan again")
+	u.idle()
+	if before != 2 || u.report.Summary.StockUsed != 1 {
+		t.Errorf("%d sheets with a kerf and %d without, want 2 and 1", before, u.report.Summary.StockUsed)
+	}
+
+	kept := u.report
+	u.drop("bad.csv", []byte("Part,Length,Width\nSide,wide,610\n"))
+	if !strings.Contains(u.reads(), "bad.csv, cell B2") || u.report != kept {
+		t.Errorf("a bad file says %q, or loses the plan", u.reads())
+	}
+}
+
+func TestStoredPreferencesStillApply(t *testing.T) {
+	u := newUser(t)
+	u.preferences.SetStringList("recent", []string{"/jobs/a.xlsx"})
+	u.preferences.SetString("folder", "/jobs")
+	u.remember(nil)
+	if keys := strings.Join([]string{keyRecent, keyFolder, keyPaper, keyFont, keyDark}, " "); keys != "recent folder paper font dark" || u.folder() != "/jobs" || len(u.preferences.StringList("recent")) != 1 {
+		t.Errorf("the keys are %s, and the folder %s", keys, u.folder())
+	}
+}
