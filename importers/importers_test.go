@@ -59,6 +59,8 @@ func TestText(t *testing.T) {
 		{"title, heading and total", "Kitchen\n\n" + head + "Carcass,,,\nSide,720,560,2\nTotal,,,2", "mm: 720x560*2", "row 6: skipped, a total"},
 		{"unit in a title", "Sizes in cm\n" + head + "Side,72,56,2", "cm: 72x56*2", "the title gives the unit"},
 		{"units on a second row", head + ",cm,cm,\nSide,72,56,2", "cm: 72x56*2", ""},
+		{"a row of dashes", head + "-,-,-,-\nSide,720,560,2", "mm: 720x560*2", ""},
+		{"a stray byte", "Länge,Breite,Stück,Größe\xff\n720,560,2,", "mm: 720x560*2", "damaged UTF-8"},
 		{"mixed units", head + "Side,24in,560mm,2", "mm: 609.6x560*2", ""},
 		{"grain", "Length,Width,Grain\n720,560,yes\n300,200,no\n400,100,across", "mm: 720x560*1! 300x200*1 100x400*1!", "exchanged"},
 		{"rotation is the opposite", "Length,Width,Can rotate\n720,560,yes\n300,200,no", "mm: 720x560*1 300x200*1!", ""},

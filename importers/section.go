@@ -176,15 +176,22 @@ func headerAt(rows []table.Row, first bool) (h header, height int) {
 		lower := readHeader(rows[1])
 		joined := joinHeaders(h, lower)
 		spansEdging := slices.ContainsFunc(h, func(c column) bool { return words.Within(c.title, words.Edging) != "" })
-		if joined.givesSizes() && (joined.worth() > max(h.worth(), lower.worth()) || lower.givesSizes() && spansEdging) {
+		if joined.givesSizes() && (joined.worth() > max(h.worth(), lower.worth()) || lower.givesSizes() && spansEdging || onlyUnits(rows[1])) {
 			return joined, 2
 		}
 	}
-	// "Size" beside a number is a setting or a title.
-	if !h.givesSizes() || holdsNumber(rows[0]) && h.worth() < 3 {
+	// "Size" beside a number, or "Sizes in cm" alone, is a title.
+	if !h.givesSizes() || holdsNumber(rows[0]) && h.worth() < 3 || len(rows[0].Filled()) == 1 && h.worth() > 1 {
 		return nil, 0
 	}
 	return h, 1
+}
+
+// onlyUnits reports whether a row has nothing but units, dashes and remarks in brackets.
+func onlyUnits(row table.Row) bool {
+	return !slices.ContainsFunc(row.Filled(), func(text string) bool {
+		return !words.Is(text, words.Units...) && !words.Is(text, words.Pieces) && len(words.Split(brackets.ReplaceAllString(text, ""))) > 0
+	})
 }
 
 func holdsNumber(row table.Row) bool {

@@ -37,6 +37,7 @@ func (r *run) solve() (*model.Plan, error) {
 	for _, i := range r.split.NeediestFirst() {
 		r.split.Allot(i, r.layouts())
 		r.searches[i] = r.method.start(r.split.Groups[i].Problem, r.options, r.clock.whole())
+		defer r.searches[i].Close()
 	}
 	shares := r.split.Shares()
 	for {
@@ -77,6 +78,7 @@ func (r *run) publish(progress float64, last bool) error {
 	if due && (r.plan == nil || !slices.Equal(results, r.joined)) {
 		started := time.Now()
 		news.Plan = r.split.Join(r.method.Name, results)
+		news.Plan.Summary.Stages = stagesOf(r.searches)
 		if err := Verify(news.Plan); err != nil {
 			return fmt.Errorf("a plan failed its check and was thrown away, which is a fault in Cutplan: %w", err)
 		}

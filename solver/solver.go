@@ -15,8 +15,11 @@ import (
 	"cutplan/solver/model"
 )
 
-// DefaultTime is how long a search may take when Options do not say.
-const DefaultTime = 5 * time.Second
+// What applies when Options do not say.
+const (
+	DefaultTime        = 5 * time.Second
+	DefaultRepackAbove = 0.15
+)
 
 // Options steer a search. The zero value is the default.
 type Options struct {
@@ -29,6 +32,8 @@ type Options struct {
 	Effort  int
 	Seed    uint64
 	Threads int
+	// RepackAbove is the share of reusable waste above which rsmp repacks a sheet. Zero means DefaultRepackAbove.
+	RepackAbove float64
 }
 
 // Progress is news from a running search.
@@ -55,6 +60,10 @@ func Solve(ctx context.Context, job *model.Job, options Options, report func(Pro
 	if err != nil {
 		return nil, err
 	}
+	if err := method.Serves(job); err != nil {
+		return nil, fmt.Errorf("%s cannot plan this job: %w", method.Name, err)
+	}
+	options.RepackAbove = cmp.Or(options.RepackAbove, DefaultRepackAbove)
 	r := &run{split: sheetjob.New(job), method: method, options: options, clock: clock, report: report}
 	return r.solve()
 }

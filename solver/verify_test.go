@@ -40,7 +40,7 @@ func TestVerifierRejectsBrokenPlans(t *testing.T) {
 		{"unknown part", "piece 1", func(_ *model.Plan, l *model.Layout) { l.Pieces[0].Part = "top" }},
 		{"a piece short", "asks for 3", func(p *model.Plan, _ *model.Layout) { p.Job.Parts[0].Quantity++ }},
 		{"stock overdrawn", "layout 1", func(_ *model.Plan, l *model.Layout) { l.Count = 2 }},
-		{"a cut through a piece", "cut 2", func(_ *model.Plan, l *model.Layout) { l.Cuts[1].At = mm(40) }},
+		{"a cut through a piece", "piece 1", func(_ *model.Plan, l *model.Layout) { l.Cuts[1].At = mm(40) }},
 		{"a cut that stops short", "cut 1", func(_ *model.Plan, l *model.Layout) { l.Cuts[0].To = mm(100) }},
 		{"a cut missing", "piece 2", func(_ *model.Plan, l *model.Layout) { l.Cuts = l.Cuts[:2] }},
 		{"an offcut on a piece", "offcut 1", func(_ *model.Plan, l *model.Layout) {

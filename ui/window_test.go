@@ -123,7 +123,7 @@ func TestFromWorkbookToPDF(t *testing.T) {
 	file := u.saveAs("Save plan…", planned.Title()+" plan.json")
 	u.press("Start")
 	u.drop("saved.json", file)
-	if u.report.Summary != planned.Summary || !slices.Equal(u.report.Layouts[0].Pieces, planned.Layouts[0].Pieces) {
+	if u.report.Verdict() != planned.Verdict() || !slices.Equal(u.report.Layouts[0].Pieces, planned.Layouts[0].Pieces) {
 		t.Error("the reopened plan differs")
 	}
 }

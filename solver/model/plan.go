@@ -24,6 +24,14 @@ type Summary struct {
 	// SheetGap is the most new sheets that a better plan could save. It is given when
 	// each material's new sheets have one price, and free offcuts add to the count.
 	SheetGap int `json:"sheet_gap,omitempty"`
+	// Stages is given by a method that works in stages.
+	Stages []Stage `json:"stages,omitempty"`
+}
+
+// Stage is the sheets in use after a stage of a method.
+type Stage struct {
+	Name      string `json:"name"`
+	StockUsed int    `json:"stock_used"`
 }
 
 // Layout is one way to cut a sheet, repeated Count times.

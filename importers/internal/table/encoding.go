@@ -26,11 +26,26 @@ func Decode(data []byte) (text, guessed string) {
 		text = decode(utf16.UTF16(utf16.BigEndian, utf16.UseBOM), data)
 	case utf8.Valid(data):
 		text = string(data)
+	case mostlyUTF8(data):
+		text, guessed = strings.ToValidUTF8(string(data), "\ufffd"), "damaged UTF-8"
 	default:
 		page := likeliestPage(data[:min(len(data), 1<<16)])
 		text, guessed = decode(page, bytes.TrimPrefix(data, []byte("\xef\xbb\xbf"))), page.String()
 	}
 	return strings.TrimRight(strings.TrimLeft(text, "\ufeff"), "\x00\x1a"), guessed
+}
+
+// mostlyUTF8 reports whether sound accented letters well outnumber the bytes that spell none.
+func mostlyUTF8(data []byte) bool {
+	balance := 0
+	for _, r := range string(data) {
+		if r == utf8.RuneError {
+			balance -= 2
+		} else if r >= utf8.RuneSelf {
+			balance++
+		}
+	}
+	return balance > 0
 }
 
 // zerosAt reports whether many of the even, or odd, bytes are zero, as in UTF-16 without a mark.

@@ -24,6 +24,9 @@ func NewMeter(ctx context.Context, work int64, deadline time.Time) *Meter {
 	return &Meter{done: ctx.Done(), deadline: deadline, left: work, nextLook: work + 1}
 }
 
+// Allow returns a meter for some work, with no clock.
+func Allow(work int64) *Meter { return &Meter{left: work} }
+
 // Spend records work done, and reports whether more is allowed.
 func (m *Meter) Spend(work int) bool {
 	m.left -= int64(work)
@@ -48,12 +51,12 @@ func (m *Meter) look() bool {
 type Rand struct{ state uint64 }
 
 // NewRand gives each stream of a seed its own sequence.
-func NewRand(seed uint64, stream int) *Rand { return &Rand{mix(mix(seed) + uint64(stream))} }
+func NewRand(seed uint64, stream int) *Rand { return &Rand{Mix(Mix(seed) + uint64(stream))} }
 
 // Bits returns 64 random bits.
 func (r *Rand) Bits() uint64 {
 	r.state += 0x9e3779b97f4a7c15
-	return mix(r.state)
+	return Mix(r.state)
 }
 
 // IntN returns a number in [0, n).

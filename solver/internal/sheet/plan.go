@@ -44,7 +44,7 @@ func (l *Layout) Used() (area float64) {
 
 // Key is the same for layouts of the same stock and parts, however they lie.
 func (l *Layout) Key() uint64 {
-	key := mix(^uint64(l.Stock))
+	key := Mix(^uint64(l.Stock))
 	for i := range l.Pieces {
 		key += PartKey(l.Pieces[i].Part)
 	}
@@ -52,10 +52,10 @@ func (l *Layout) Key() uint64 {
 }
 
 // PartKey is a part's term in a layout's key.
-func PartKey(part int32) uint64 { return mix(uint64(part)) }
+func PartKey(part int32) uint64 { return Mix(uint64(part)) }
 
-// mix is the finaliser of SplitMix64.
-func mix(x uint64) uint64 {
+// Mix is the finaliser of SplitMix64.
+func Mix(x uint64) uint64 {
 	x += 0x9e3779b97f4a7c15
 	x = (x ^ x>>30) * 0xbf58476d1ce4e5b9
 	x = (x ^ x>>27) * 0x94d049bb133111eb

@@ -37,7 +37,7 @@ type Stock struct {
 	Count, Most int
 	Cost        float64
 	// Wear is the sheet's quality times its area: what a plan should spare.
-	Wear float64
+	Wear, Quality float64
 	// Defects may be covered by parts that hide them, and Gaps, which lie
 	// outside an outline, by none. Both have lost a kerf on their low sides, so
 	// one that is thinner than the kerf has Lo above Hi. Rect's methods allow for that.

@@ -198,7 +198,7 @@ func (g *Group) setPrices() {
 		default:
 			stock.Cost = rate * s.Area()
 		}
-		stock.Wear = pile.quality * s.Area() / g.Area(1)
+		stock.Wear, stock.Quality = pile.quality*s.Area()/g.Area(1), pile.quality
 		allFree = allFree && stock.Cost == 0
 	}
 	// Where nothing costs anything, people still want the least material used.

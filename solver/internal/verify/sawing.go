@@ -37,9 +37,9 @@ func stagesNeeded(pieces []item, axis int, kerf model.Length, stuck bool) (stage
 		return 0, nil
 	}
 	sortAlong(pieces, axis)
-	for start, end := 0, 0; start < len(pieces); start = end {
-		reach := pieces[start].high[axis]
-		for end = start + 1; end < len(pieces) && pieces[end].low[axis] < reach+kerf; end++ {
+	for start := 0; start < len(pieces); {
+		reach, end := pieces[start].high[axis], start+1
+		for ; end < len(pieces) && pieces[end].low[axis] < reach+kerf; end++ {
 			reach = max(reach, pieces[end].high[axis])
 		}
 		whole := end-start == len(pieces)
@@ -50,7 +50,7 @@ func stagesNeeded(pieces []item, axis int, kerf model.Length, stuck bool) (stage
 		if locked != nil {
 			return 0, locked
 		}
-		stages = max(stages, below+1)
+		stages, start = max(stages, below+1), end
 	}
 	return stages, nil
 }

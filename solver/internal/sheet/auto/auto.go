@@ -1,8 +1,8 @@
 // Package auto runs the sheet engines side by side against one best plan.
 //
-// Work goes in rounds. In a round each worker runs alone; between rounds the
-// best of their plans is shared. So the result depends on how much work a round
-// holds, and never on how the workers were scheduled.
+// Work goes in rounds. In a round each worker runs alone; between rounds their
+// plans, layouts and proofs are shared. So the result depends on how much work a
+// round holds, and never on how the workers were scheduled.
 package auto
 
 import (
@@ -11,8 +11,10 @@ import (
 	"cutplan/solver/internal/sheet"
 	"cutplan/solver/internal/sheet/bound"
 	"cutplan/solver/internal/sheet/greedy"
+	"cutplan/solver/internal/sheet/rsmp"
 	"cutplan/solver/internal/sheet/ruin"
 	"cutplan/solver/internal/sheet/saw"
+	"cutplan/solver/internal/sheet/shelf"
 )
 
 // The shares of the time allowed at which the later goals take over, if they have not yet.
@@ -23,26 +25,47 @@ const (
 	quietRounds = 25
 )
 
-// Search improves one problem's plan.
+// Options steer a search.
+type Options struct {
+	Seed    uint64
+	Threads int
+	// RepackAbove is for the rsmp method.
+	RepackAbove float64
+	// ExactOnly leaves the count to the branch and bound, once it has a plan to beat.
+	ExactOnly bool
+}
+
+// Search improves one problem's plan. It must be closed.
 type Search struct {
 	problem *sheet.Problem
+	options Options
+	whole   *sheet.Meter
 	best    *sheet.Plan
 	bound   bound.Bound
 	workers []*ruin.Search
+	team    *team
 
 	goal          ruin.Goal
 	rounds, quiet int
 	done          bool
 }
 
-// New makes a first plan, and a bound.
-func New(problem *sheet.Problem, seed uint64, threads int, meter *sheet.Meter) *Search {
-	s := &Search{problem: problem, bound: bound.Of(problem)}
-	for i := range threads {
-		s.workers = append(s.workers, ruin.New(problem, sheet.NewRand(seed, i), i%2 == 0))
+// New makes a first plan, and a bound. The meter is for work that is done once.
+func New(problem *sheet.Problem, options Options, meter *sheet.Meter) *Search {
+	s := &Search{problem: problem, options: options, whole: meter, bound: bound.Of(problem)}
+	for i := range options.Threads {
+		s.workers = append(s.workers, ruin.New(problem, sheet.NewRand(options.Seed, i), i%2 == 0))
 	}
 	s.Restock(nil, meter)
 	return s
+}
+
+// Close ends the search.
+func (s *Search) Close() {
+	if s.team != nil {
+		s.team.close()
+		s.team = nil
+	}
 }
 
 // Best is the best plan so far.
@@ -56,6 +79,7 @@ func (s *Search) Done() bool { return s.done }
 
 // Restock goes on from the given layouts, after the counts of the problem's stock have changed.
 func (s *Search) Restock(layouts []sheet.Layout, meter *sheet.Meter) {
+	s.Close()
 	s.best = saw.New(s.problem).Plan(greedy.Extend(s.problem, layouts, meter))
 	s.goal, s.quiet, s.done = ruin.SpendLess, 0, false
 	for _, w := range s.workers {
@@ -65,35 +89,72 @@ func (s *Search) Restock(layouts []sheet.Layout, meter *sheet.Meter) {
 
 // Round gives each worker a meter's worth of work. progress is the share of the allowance already spent.
 func (s *Search) Round(progress float64, newMeter func() *sheet.Meter) {
+	if s.rounds++; s.rounds == 1 {
+		s.tryHeuristics()
+		return
+	}
 	if s.advance(progress); s.done {
 		return
 	}
-	plans := make([]*sheet.Plan, len(s.workers))
-	var group sync.WaitGroup
-	for i, w := range s.workers {
+	var turns []turn
+	if s.goal == ruin.SpendLess {
+		if s.team == nil {
+			s.team = newTeam(s.problem, s.options)
+		}
+		turns = s.team.turns(s.best, progress)
+	}
+	ruining := s.workers[:len(s.workers)-len(turns)]
+	if len(ruining) == 1 { // take turns, since workers differ in how they cut
+		ruining = s.workers[s.rounds%len(s.workers):][:1]
+	}
+	for i, w := range ruining {
 		goal := s.goal
 		if goal == ruin.SpendLess && s.best.Missing > 0 && (i+s.rounds/20)%4 != 3 {
 			goal = ruin.PlaceMore
 		}
-		group.Go(func() { plans[i] = w.Run(s.best, goal, newMeter()) })
+		turns = append(turns, func(best *sheet.Plan, meter *sheet.Meter) *sheet.Plan { return w.Run(best, goal, meter) })
+	}
+	plans := make([]*sheet.Plan, len(turns))
+	var group sync.WaitGroup
+	for i, turn := range turns {
+		group.Go(func() { plans[i] = turn(s.best, newMeter()) })
 	}
 	group.Wait()
-	s.rounds++
+	if s.goal == ruin.SpendLess {
+		s.bound = s.team.review(s.best, plans, ruining, s.bound)
+	}
 	s.quiet++
 	for _, plan := range plans {
-		if plan.Better(s.best.Score) {
-			s.best, s.quiet = plan, 0
+		s.consider(plan)
+	}
+}
+
+func (s *Search) consider(plan *sheet.Plan) {
+	if plan.Better(s.best.Score) {
+		s.best, s.quiet = plan, 0
+	}
+}
+
+// tryHeuristics makes sure that the result is never worse than that of a method from the papers.
+func (s *Search) tryHeuristics() {
+	cutter := saw.New(s.problem)
+	for _, rule := range []shelf.Rule{shelf.NextFit, shelf.FirstFit, shelf.BestFit} {
+		if s.problem.StageLimit() >= shelf.Stages && s.whole.Spend(sheet.WorkPerMillisecond) {
+			s.consider(cutter.Plan(shelf.Plan(s.problem, rule)))
 		}
+	}
+	if s.problem.Free {
+		s.consider(cutter.Plan(rsmp.Plan(s.problem, s.options.RepackAbove, s.bound.Sheets, s.whole)[2]))
 	}
 }
 
 // advance moves on to the next goal when the present one is settled or out of time.
 func (s *Search) advance(progress float64) {
 	choice := s.hasChoice()
-	patience := min(quietRounds, 2+s.pieces()/2)
+	patience := min(quietRounds, 2+s.problem.Pieces()/2)
 	if s.goal == ruin.SpendLess {
-		proved := s.bound.Proves(s.best)
-		if proved || s.best.Sheets == 0 || progress > tidyFrom || choice && progress > spareFrom {
+		settled := s.bound.Proves(s.best) || s.best.Sheets == 0 || s.team != nil && s.team.exact.Exhausted()
+		if settled || progress > tidyFrom || choice && progress > spareFrom {
 			s.goal, s.quiet = ruin.SpareGoodSheets, 0
 		}
 	}
@@ -101,13 +162,6 @@ func (s *Search) advance(progress float64) {
 		s.goal, s.quiet = ruin.Tidy, 0
 	}
 	s.done = s.goal == ruin.Tidy && s.quiet >= patience
-}
-
-func (s *Search) pieces() (n int) {
-	for _, layout := range s.best.Layouts {
-		n += layout.Count * len(layout.Pieces)
-	}
-	return n
 }
 
 // hasChoice reports whether plans of equal cost could differ in wear.

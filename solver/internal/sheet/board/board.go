@@ -124,15 +124,15 @@ func (b *Board) tally(part int32, sign int) {
 	b.Key += uint64(sign) * sheet.PartKey(part)
 }
 
-// Insert puts a piece of the given size into one of the board's spaces, which must hold it.
-func (b *Board) Insert(space int, part int32, size sheet.Size) {
+// Insert puts a piece where Improve found room for it on this board, or on one of which this is a clone.
+func (b *Board) Insert(fit Fit, part int32) {
 	b.tally(part, 1)
 	if b.geometry == asTree {
-		b.graft(&b.Spaces[space], part, size)
+		b.graft(&b.Spaces[fit.space], part, fit.size)
 		b.Settle()
 		return
 	}
-	b.pin(&b.Spaces[space], part, size)
+	b.pin(&b.Spaces[fit.space], part, fit.size)
 }
 
 // Remove takes out about n pieces that lie together, at least one, and appends

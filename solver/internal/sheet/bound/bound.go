@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"cutplan/solver/internal/sheet"
+	"cutplan/solver/internal/sheet/reduce"
 )
 
 // Bound is what no plan that places every piece can go below.
@@ -39,8 +40,8 @@ func Of(problem *sheet.Problem) Bound {
 	for _, part := range problem.Parts {
 		area += float64(part.Count) * part.Area
 	}
-	sources := sourcesOf(problem)
-	sheets := max(fewestSheets(sources, area), dualFeasible(problem))
+	sources, reduced := sourcesOf(problem), reduce.Of(problem)
+	sheets := max(fewestSheets(sources, area), sheet.Sheets(reduced.Settled)+dualFeasible(reduced.Problem))
 	return Bound{Sheets: sheets, Cost: max(cheapestSheets(sources, sheets), cheapestCover(sources, area))}
 }
 
@@ -62,9 +63,14 @@ func ForPlaced(problem *sheet.Problem, plan *sheet.Plan) Bound {
 	return b
 }
 
-// WithSheets raises a bound, given a proof that a plan needs so many sheets.
-func (b Bound) WithSheets(problem *sheet.Problem, sheets int) Bound {
-	b.Sheets, b.Cost = max(b.Sheets, sheets), max(b.Cost, cheapestSheets(sourcesOf(problem), sheets))
+// WithCost raises a bound, given a proof that no plan costs less than this.
+func (b Bound) WithCost(problem *sheet.Problem, cost float64) Bound {
+	var dearest float64
+	for i := range problem.Stocks {
+		dearest = max(dearest, problem.Stocks[i].Cost)
+	}
+	b.Sheets = max(b.Sheets, roundUp(cost/dearest))
+	b.Cost = max(b.Cost, cost, cheapestSheets(sourcesOf(problem), b.Sheets))
 	return b
 }
 

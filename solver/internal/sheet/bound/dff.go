@@ -1,10 +1,8 @@
 package bound
 
 import (
-	"math"
+	"cmp"
 	"slices"
-
-	"cutplan/solver/internal/sheet"
 )
 
 // A dual feasible function resizes pieces so that any row that fitted the sheet
@@ -49,82 +47,61 @@ func roundDown(extent, k int64) dff {
 	}
 }
 
-// functions lists at most about limit functions that suit the given sides.
-func functions(sides []int64, extent int64, limit int) []dff {
-	var ks []int64
-	for _, side := range sides {
-		if 2*side > extent {
-			side = extent - side + 1
+// countPieces is Carlier, Clautiaux and Moukrim's function that depends on the data. A side from k to
+// half the extent counts one, and a longer one counts those that it keeps out. sides are in rising order.
+func countPieces(extent, k int64, sides []side) dff {
+	var ends []int64 // of the shortest pieces in a row
+	var end int64
+	for _, s := range sides {
+		for n := 0; n < s.count && s.length >= k && 2*s.length <= extent && end+s.length <= extent; n++ {
+			if end += s.length; len(ends) == 1000 {
+				return roundOut(extent, 0)
+			}
+			ends = append(ends, end)
 		}
-		if side > 0 && 2*side <= extent {
-			ks = append(ks, side)
+	}
+	most := float64(len(ends))
+	return func(side int64) float64 {
+		switch {
+		case 2*side > extent:
+			beside, _ := slices.BinarySearch(ends, extent-side+1)
+			return 1 - float64(beside)/max(1, most)
+		case side >= k:
+			return 1 / max(1, most)
+		}
+		return 0
+	}
+}
+
+// A side is a length that up to count pieces could have on some axis.
+type side struct {
+	length int64
+	count  int
+}
+
+// plainFunctions is how many functions, at the head of each list, do not depend on the sides.
+const plainFunctions = 7
+
+// functions lists at most about limit functions that suit the given sides.
+func functions(sides []side, extent int64, limit int) []dff {
+	slices.SortFunc(sides, func(a, b side) int { return cmp.Compare(a.length, b.length) })
+	var ks []int64
+	for _, s := range sides {
+		if 2*s.length > extent {
+			s.length = extent - s.length + 1
+		}
+		if s.length > 0 && 2*s.length <= extent {
+			ks = append(ks, s.length)
 		}
 	}
 	slices.Sort(ks)
 	ks = slices.Compact(ks)
 	list := []dff{roundOut(extent, 0)}
-	for k := range int64(6) {
+	for k := range int64(plainFunctions - 1) {
 		list = append(list, roundDown(extent, k+1))
 	}
-	for i := len(ks) - 1; i >= 0; i -= 1 + 2*len(ks)/limit {
-		list = append(list, roundOut(extent, ks[i]), countSlots(extent, ks[i]))
+	for i := len(ks) - 1; i >= 0; i -= 1 + 3*len(ks)/limit {
+		list = append(list, roundOut(extent, ks[i]), countSlots(extent, ks[i]), countPieces(extent, ks[i], sides))
 	}
 	return list
-}
-
-// dualFeasible bounds the sheets, were each as large as the envelope of the stock.
-func dualFeasible(problem *sheet.Problem) int {
-	extent := newReach(problem).within(envelope(problem))
-	// Each part has two entries, equal if it can lie only one way.
-	var sides [2][]int64
-	for i := range problem.Parts {
-		sizes, n := problem.Parts[i].Sizes()
-		if n == 1 || !extent.Holds(sizes[1]) {
-			sizes[1] = sizes[0]
-		} else if !extent.Holds(sizes[0]) {
-			sizes[0] = sizes[1]
-		}
-		for axis := range sides {
-			sides[axis] = append(sides[axis], min(sizes[0][axis], extent[axis]), min(sizes[1][axis], extent[axis]))
-		}
-	}
-	limit := max(4, int(math.Sqrt(3e6/float64(len(problem.Parts)))))
-	var shares [2][][]float64
-	for axis := range shares {
-		for _, f := range functions(sides[axis], max(1, extent[axis]), limit) {
-			row := make([]float64, len(sides[axis]))
-			for i, side := range sides[axis] {
-				row[i] = f(side)
-			}
-			shares[axis] = append(shares[axis], row)
-		}
-	}
-	var most float64
-	for _, xs := range shares[0] {
-		for _, ys := range shares[1] {
-			most = max(most, resizedArea(problem.Parts, xs, ys, extent))
-		}
-	}
-	return roundUp(most)
-}
-
-// resizedArea takes each part the way that is smaller. On a square sheet a
-// layout's mirror image is valid too, so a part that turns counts at its mean.
-func resizedArea(parts []sheet.Part, xs, ys []float64, extent sheet.Size) float64 {
-	var smaller, mean float64
-	symmetric := extent[0] == extent[1]
-	for i := range parts {
-		a, b := xs[2*i]*ys[2*i], xs[2*i+1]*ys[2*i+1]
-		count := float64(parts[i].Count)
-		mean += count * (a + b) / 2
-		if b < a {
-			a = b
-		}
-		smaller += count * a
-		symmetric = symmetric && parts[i].Turns
-	}
-	if symmetric {
-		return mean
-	}
-	return smaller
 }

@@ -59,21 +59,9 @@ func Gain(problem *sheet.Problem, layouts []sheet.Layout, stock int, meter *shee
 func newFiller(problem *sheet.Problem, layouts []sheet.Layout, meter *sheet.Meter) *filler {
 	f := &filler{problem: problem, meter: meter}
 	f.demand, f.supply = problem.Rest(layouts)
-	for part, count := range f.demand {
-		if count > 0 {
-			f.parts = append(f.parts, int32(part))
-		}
-	}
-	for stock, count := range f.supply {
-		if count > 0 {
-			f.stocks = append(f.stocks, stock)
-		}
-	}
-	slices.SortStableFunc(f.parts, func(a, b int32) int { return cmp.Compare(problem.Parts[b].Area, problem.Parts[a].Area) })
-	slices.SortStableFunc(f.stocks, func(a, b int) int {
-		s, t := &problem.Stocks[a], &problem.Stocks[b]
-		return cmp.Or(cmp.Compare(float32(s.Cost/s.Size.Area()), float32(t.Cost/t.Size.Area())), cmp.Compare(t.Wear, s.Wear))
-	})
+	f.parts = slices.DeleteFunc(problem.LargestFirst(), func(part int32) bool { return f.demand[part] <= 0 })
+	f.stocks = problem.SortedStocks(func(a, b *sheet.Stock) int { return cmp.Or(sheet.ByValue(a, b), cmp.Compare(b.Wear, a.Wear)) })
+	f.stocks = slices.DeleteFunc(f.stocks, func(stock int) bool { return f.supply[stock] <= 0 })
 	return f
 }
 
@@ -97,19 +85,9 @@ func (f *filler) bestLayout() (best sheet.Layout, ok bool) {
 }
 
 func (f *filler) repeat(layout sheet.Layout) sheet.Layout {
-	each := map[int32]int{}
-	for _, piece := range layout.Pieces {
-		each[piece.Part]++
-	}
-	layout.Count = f.supply[layout.Stock]
-	for part, n := range each {
-		layout.Count = min(layout.Count, f.demand[part]/n)
-	}
-	for part, n := range each {
-		f.demand[part] -= n * layout.Count
-	}
+	layout = sheet.Repeat(layout, f.demand, f.supply)
 	f.parts = slices.DeleteFunc(f.parts, func(part int32) bool { return f.demand[part] == 0 })
-	if f.supply[layout.Stock] -= layout.Count; f.supply[layout.Stock] == 0 {
+	if f.supply[layout.Stock] == 0 {
 		i := slices.Index(f.stocks, layout.Stock)
 		f.stocks = slices.Delete(f.stocks, i, i+1)
 	}

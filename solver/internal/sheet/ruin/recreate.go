@@ -1,10 +1,6 @@
 package ruin
 
-import (
-	"math"
-
-	"cutplan/solver/internal/sheet"
-)
+import "cutplan/solver/internal/sheet/board"
 
 // recreate places the pool and the removed pieces, and leaves those that do not
 // fit in s.left. It returns their weight, and gives up once that passes limit.
@@ -45,51 +41,18 @@ func (s *Search) order() {
 
 // place puts a piece where it spoils the least, now and then overlooking a space.
 func (s *Search) place(p int32) bool {
-	part := &s.problem.Parts[p]
-	sizes, n := part.Sizes()
-	least, bestSlot, bestSpace, bestSize := math.Inf(1), -1, 0, sheet.Size{}
-	work := len(s.slots) / 4
+	part, fit, best := &s.problem.Parts[p], board.NoFit(), -1
 	for i := range s.slots {
-		b := s.slots[i].Board
-		if b.Largest < part.Area {
-			continue
-		}
-		for _, size := range sizes[:n] {
-			if !b.Widest.Holds(size) {
-				continue
-			}
-			work += 1 + len(b.Spaces)/4
-			for j := range b.Spaces {
-				space := &b.Spaces[j]
-				if !space.Size.Holds(size) || space.Flawed && !part.Hides {
-					continue
-				}
-				if loss := loss(space.Size, size); loss < least && (bestSlot < 0 && (*tB) == 0 || s.rand.Float() >= (*tBlink)) {
-					least, bestSlot, bestSpace, bestSize = loss, i, j, size
-				}
-			}
+		if b := s.slots[i].Board; b.Largest >= part.Area && b.Improve(&fit, part, *tBlink) {
+			best = i
 		}
 	}
-	s.shop.Work += 1 + work
-	if bestSlot < 0 {
+	if s.shop.Work += 1 + len(s.slots)/4; best < 0 {
 		return false
 	}
-	if s.slots[bestSlot].saved == nil {
-		s.replace(bestSlot, s.slots[bestSlot].Clone(true))
+	if s.slots[best].saved == nil {
+		s.replace(best, s.slots[best].Clone(true))
 	}
-	s.slots[bestSlot].Insert(bestSpace, p, bestSize)
+	s.slots[best].Insert(fit, p)
 	return true
-}
-
-// loss is what a piece takes from a space, when room is worth its area squared
-// and the rest is cut in two the better way. It favours small spaces and flush fits.
-func loss(space, piece sheet.Size) float64 {
-	w, h := float64(space[0]), float64(space[1])
-	dw, dh := float64(space[0]-piece[0]), float64(space[1]-piece[1])
-	larger := dw * h
-	if other := dh * w; other > larger {
-		larger = other
-	}
-	smaller := dw*h + dh*w - dw*dh - larger
-	return w*h*w*h - larger*larger - smaller*smaller
 }

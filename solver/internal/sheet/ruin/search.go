@@ -156,11 +156,19 @@ func (s *Search) affords(cost, wear float64) bool {
 	}
 }
 
+// Layouts lists the sheets that the search has open.
+func (s *Search) Layouts() []sheet.Layout {
+	layouts := make([]sheet.Layout, len(s.slots))
+	for i, slot := range s.slots {
+		layouts[i] = sheet.Layout{Stock: slot.Stock, Count: 1, Pieces: slot.AppendPieces(nil)}
+	}
+	return layouts
+}
+
 // record makes the state the best plan, if it is better.
 func (s *Search) record() bool {
-	layouts := append(make([]sheet.Layout, 0, len(s.resting)+len(s.slots)), s.resting...)
+	layouts := append(s.Layouts(), s.resting...)
 	for _, slot := range s.slots {
-		layouts = append(layouts, sheet.Layout{Stock: slot.Stock, Count: 1, Pieces: slot.AppendPieces(nil)})
 		s.shop.Work += 40 * slot.Count
 	}
 	s.shop.Work += 20 * len(layouts)

@@ -1,0 +1,122 @@
+package auto
+
+import (
+	"cutplan/solver/internal/sheet"
+	"cutplan/solver/internal/sheet/bound"
+	"cutplan/solver/internal/sheet/exact"
+	"cutplan/solver/internal/sheet/pattern"
+	"cutplan/solver/internal/sheet/ruin"
+	"cutplan/solver/internal/sheet/tune"
+)
+
+var (
+	tExact = tune.New("XSHARE", 1)
+	tPat   = tune.New("PSHARE", 0.3)
+	tMany  = tune.New("PMANY", 0.8)
+	tIdle  = tune.New("PIDLE", 0.15)
+)
+
+// A turn is one thread's work in a round.
+type turn func(best *sheet.Plan, meter *sheet.Meter) *sheet.Plan
+
+// team is the engines that take threads from ruin and recreate while the cost is being settled.
+type team struct {
+	problem *sheet.Problem
+	options Options
+
+	exact    *exact.Search
+	patterns []*pattern.Search
+	// An engine earns credit each round by its share of the threads, and pays 1 for a turn.
+	exactCredit, patternCredit float64
+	// pricing is how many of this round's turns, the first, went to patterns.
+	pricing int
+	// form rises above 1 as patterns bring the gains, and falls as the others do.
+	form float64
+}
+
+func newTeam(problem *sheet.Problem, options Options) *team {
+	return &team{problem: problem, options: options, exact: exact.New(problem), form: 1}
+}
+
+func (t *team) close() {
+	t.exact.Close()
+	for _, p := range t.patterns {
+		p.Close()
+	}
+}
+
+// turns hands out some of a round's threads.
+func (t *team) turns(best *sheet.Plan, progress float64) (turns []turn) {
+	threads := float64(t.options.Threads)
+	t.exactCredit = min(2, t.exactCredit+threads*t.exactShare(progress))
+	t.patternCredit = min(threads+1, t.patternCredit+threads*t.patternShare(best))
+	exactTurn := t.exactCredit >= 1 && !t.exact.Ended()
+	if exactTurn {
+		t.exactCredit, threads = t.exactCredit-1, threads-1
+	}
+	for t.pricing = 0; t.patternCredit >= 1 && float64(t.pricing) < threads; t.pricing++ {
+		if t.patternCredit--; t.pricing == len(t.patterns) {
+			t.patterns = append(t.patterns, pattern.New(t.problem, sheet.NewRand(t.options.Seed, -1-t.pricing), t.pricing%2 == 0))
+		}
+		turns = append(turns, t.patterns[t.pricing].Run)
+	}
+	if exactTurn {
+		turns = append(turns, t.exact.Run)
+	}
+	// The exact method leaves the other threads idle, so that what it finds is its own.
+	for t.options.ExactOnly && progress > exactFrom && len(turns) < t.options.Threads {
+		turns = append(turns, func(best *sheet.Plan, _ *sheet.Meter) *sheet.Plan { return best })
+	}
+	return turns
+}
+
+// exactFrom is the share of the time after which the exact method gets no more help.
+const exactFrom = 0.1
+
+// exactShare falls with the job's size, as the chance of a proof does.
+func (t *team) exactShare(progress float64) float64 {
+	if t.options.ExactOnly && (progress > exactFrom || t.options.Threads > 1) {
+		return 1
+	}
+	return *tExact * min(0.3, 10/float64(t.problem.Pieces()))
+}
+
+// patternShare is larger where pieces repeat, and small while the program sees no cheaper plan.
+func (t *team) patternShare(best *sheet.Plan) float64 {
+	if t.options.ExactOnly || !pattern.Suits(t.problem, best) {
+		t.patternCredit = 0
+		return 0
+	}
+	share := *tPat
+	if best.Sheets > 2*len(t.problem.Parts) || t.problem.Pieces() > 10*len(t.problem.Parts) {
+		share = *tMany
+	}
+	if len(t.patterns) > 0 && !t.patterns[0].Hopeful(best) {
+		share *= 0.5
+	}
+	return min(0.9, share*t.form)
+}
+
+// review shares what a round has found, and returns the bound with any new proof.
+func (t *team) review(best *sheet.Plan, plans []*sheet.Plan, ruining []*ruin.Search, b bound.Bound) bound.Bound {
+	for i, plan := range plans {
+		switch {
+		case sheet.Compare(plan.Cost, best.Cost) >= 0 || len(t.patterns) == 0:
+		case i < t.pricing:
+			t.form = min(2, t.form*1.3)
+		default:
+			t.form = max(0.7, t.form*0.95)
+		}
+	}
+	for i, p := range t.patterns {
+		for _, w := range ruining {
+			p.Offer(w.Layouts())
+		}
+		for k, other := range t.patterns[:t.pricing] {
+			if k != i {
+				p.Offer(other.Solution())
+			}
+		}
+	}
+	return t.exact.Raise(b)
+}

@@ -1,0 +1,31 @@
+package pattern
+
+import "cutplan/solver/internal/sheet/tune"
+
+var (
+	tPower   = tune.New("PPOWER", 0.5)
+	tNoise   = tune.New("PNOISE", 0.05)
+	tHeat    = tune.New("PHEAT", 0.05)
+	tCuts    = tune.New("PCUTS", 3)
+	tSize    = tune.New("PSIZE", 6)
+	tTries   = tune.New("PTRIES", 3)
+	tSkip    = tune.New("PSKIP", 0.1)
+	tBlink   = tune.New("PBLINK", 0.1)
+	tRoot    = tune.New("PROOT", 8)
+	tGain    = tune.New("PGAIN", 0.01)
+	tDives   = tune.New("PDIVES", 4)
+	tNear    = tune.New("PNEAR", 0.02)
+	tClimbs  = tune.New("PCLIMBS", 3)
+	tFresh   = tune.New("PFRESH", 0.1)
+	tSteps   = tune.New("PSTEPS", 30)
+	tPer     = tune.New("PPER", 5)
+	tKeep    = tune.New("PKEEP", 0.001)
+	tPool    = tune.New("PPOOL", 40)
+	tMend    = tune.New("PMEND", 10)
+	tRounds  = tune.New("PROUNDS", 0)
+	tRescue  = tune.New("PRESCUE", 3)
+	tWhole   = tune.New("PWHOLE", 0.5)
+	tBack    = tune.New("PBACK", 1)
+	tDive    = tune.New("PDIVE", 0.3)
+	tRetreat = tune.New("PRETREAT", 0.2)
+)
