@@ -56,14 +56,19 @@ func (l *line) skip() string {
 		return "switched off"
 	case kind != "" && (words.Is(kind, words.Edging, words.Hardware) || words.Within(kind, words.Hardware) != ""):
 		return "edge banding or hardware"
-	case sizes == "" && l.text(words.Quantity) == "", len(filled) == 1 && !l.looksLikeSize(filled[0]):
-		return "a heading or a note, without sizes"
-	case l.text(words.Quantity) == "" && !holdsNumber(l.row) && !l.looksLikeSize(l.text(words.Length)):
+	case l.isProse(sizes, filled):
 		return "a heading or a note, without sizes"
 	case sizes == "" && l.name() == "" && l.row.Number == l.in.rows[len(l.in.rows)-1].Number:
 		return "a total"
 	}
 	return ""
+}
+
+func (l *line) isProse(sizes string, filled []string) bool {
+	if len(filled) == 1 && !l.looksLikeSize(filled[0]) {
+		return true
+	}
+	return l.text(words.Quantity) == "" && (sizes == "" || !holdsNumber(l.row) && !l.looksLikeSize(l.text(words.Length)))
 }
 
 func (l *line) looksLikeSize(text string) bool {

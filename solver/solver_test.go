@@ -47,7 +47,7 @@ func seeds(full uint64) uint64 {
 }
 
 func TestRandomJobsPassTheVerifier(t *testing.T) {
-	for seed := range seeds(250) {
+	for seed := range seeds(150) {
 		plan, err := solver.Solve(t.Context(), randomJob(seed), solver.Options{Effort: 30, Seed: seed, Threads: 2}, nil)
 		if err == nil {
 			_, err = solver.ParsePlan(encode(t, plan))

@@ -44,7 +44,7 @@ func (w *window) askToSavePDF() {
 
 // askToSave asks for a folder and a name. Fyne's own dialog would empty the old file before the new one is safe.
 func (w *window) askToSave(title, suffix string, more ...*widget.FormItem) {
-	if w.report == nil {
+	if w.report == nil || w.desk.savePlan.Disabled() {
 		return
 	}
 	w.stop() // so that what is saved is what stays on the screen

@@ -88,9 +88,14 @@ func (w *window) background(work func(ctx context.Context, post func(update func
 	}()
 }
 
-func (w *window) showStart() {
+// abandon ends the task, and drops what it has yet to show.
+func (w *window) abandon() {
 	w.task.cancel()
 	w.task.number++
+}
+
+func (w *window) showStart() {
+	w.abandon()
 	w.open, w.report = opened{}, nil
 	w.SetTitle("Cutplan")
 	w.SetContent(newStart(w))

@@ -152,6 +152,25 @@ func TestAListWithoutStock(t *testing.T) {
 	}
 }
 
+func TestAdoptingAComparedMethod(t *testing.T) {
+	u := newUser(t)
+	u.drop("week.xlsx", assets.Examples()[0].Data)
+	u.press("Compare methods")
+	u.waitFor("every method", func() bool { return !u.desk.comparison.stop.Visible() })
+	if !strings.Contains(u.reads(), "need a router") || !strings.Contains(u.desk.comparison.saving.Text, " saves ") {
+		t.Errorf("the comparison says %q and %q", u.desk.comparison.saving.Text, u.reads())
+	}
+	for _, object := range slices.Backward(u.sees()) {
+		if button, ok := object.(*widget.Button); ok && button.Text == "Use this" {
+			test.Tap(button)
+			break
+		}
+	}
+	if u.report.Method != "exact" || u.search.Method != "exact" || !u.desk.result.Visible() {
+		t.Errorf("the plan shown is by %s", u.report.Method)
+	}
+}
+
 func TestStoredPreferencesStillApply(t *testing.T) {
 	u := newUser(t)
 	u.preferences.SetStringList("recent", []string{"/jobs/a.xlsx"})

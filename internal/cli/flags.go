@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"slices"
 	"strconv"
@@ -73,12 +74,27 @@ func (s *seconds) Set(text string) error {
 	return nil
 }
 
+// percent is a share that is typed as 15 or 15%.
+type percent float64
+
+func (p *percent) String() string { return fmt.Sprintf("%.4g%%", 100*float64(*p)) }
+func (p *percent) Type() string   { return "percent" }
+
+func (p *percent) Set(text string) error {
+	value, err := strconv.ParseFloat(strings.TrimSuffix(text, "%"), 64)
+	if *p = percent(value / 100); err == nil && value > 0 && value <= 100 {
+		return nil
+	}
+	return errors.New("give a percentage above 0, up to 100")
+}
+
 func addSearchFlags(command *cobra.Command) *solver.Options {
-	options, flags := &solver.Options{Time: solver.DefaultTime}, command.Flags()
+	options, flags := &solver.Options{Time: solver.DefaultTime, RepackAbove: solver.DefaultRepackAbove}, command.Flags()
 	flags.Var((*seconds)(&options.Time), "time", "the longest that the search may take")
 	flags.IntVar(&options.Effort, "effort", 0, "limit work instead of time, for a plan that is the same on every run; 1000 is about a second")
 	flags.Uint64Var(&options.Seed, "seed", 0, "the seed of the search's random choices")
 	flags.IntVar(&options.Threads, "threads", 0, "how many cores to use (default all)")
+	flags.Var((*percent)(&options.RepackAbove), "repack-above", "rsmp repacks the sheets whose reusable waste is above this")
 	return options
 }
 

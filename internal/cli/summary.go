@@ -19,6 +19,9 @@ func summary(r *report.Report, layouts bool) string {
 		r.Title(), strings.Join(headline, ", ") + ". " + r.Verdict() + ".",
 		fmt.Sprintf("%s placed. %s to keep, %s of the stock.", report.Count(r.Placed, "piece"), report.Count(r.Offcuts, "offcut"), report.Percent(r.OffcutShare)),
 	}
+	if stages := r.StagesText(); stages != "" {
+		lines = append(lines, stages+".")
+	}
 	if len(r.Layouts) > 0 {
 		lines = append(lines, "", fetchTable(r))
 	}

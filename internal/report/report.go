@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"strconv"
+	"strings"
 
 	"cutplan/solver/model"
 )
@@ -126,7 +127,23 @@ func (r *Report) Verdict() string {
 
 // Making says how the plan was made.
 func (r *Report) Making() string {
-	return fmt.Sprintf("%s, %s · method %s", Count(len(r.Layouts), "layout"), Count(r.Cuts, "cut"), r.Method)
+	work := Count(len(r.Layouts), "layout")
+	if r.Cuts > 0 {
+		work += ", " + Count(r.Cuts, "cut")
+	}
+	return "Method " + r.Method + " · " + cmp.Or(r.StagesText(), work)
+}
+
+// StagesText gives the sheets in use after each stage, for a method that has stages.
+func (r *Report) StagesText() string {
+	var stages []string
+	for _, stage := range r.Summary.Stages {
+		stages = append(stages, fmt.Sprintf("%s %d", stage.Name, stage.StockUsed))
+	}
+	if stages == nil {
+		return ""
+	}
+	return "Sheets after " + strings.Join(stages, ", ")
 }
 
 // CostText is empty if no sheet has a price, and marks a sum that lacks some.

@@ -15,7 +15,7 @@ func (b *book) summary() {
 	b.newPage()
 	x, y := b.body.X, b.body.Y+18
 	b.write(x, y, b.body.W, heading(b.Title(), 20))
-	b.write(x, y+16, b.body.W, remark(fmt.Sprintf("%s on %s · %s", report.Count(b.Placed, "piece"), report.Count(len(b.Layouts), "layout"), report.Machine(b.Job)), 9))
+	b.write(x, y+16, b.body.W, remark(fmt.Sprintf("%s · %s · %s", report.Count(b.Placed, "piece"), b.Making(), report.Machine(b.Job)), 9))
 	y = b.figures(y + 28)
 	if len(b.Unplaced) > 0 {
 		title := heading("Not placed: "+report.Count(b.Missed, "piece"), 12)

@@ -1,6 +1,7 @@
 package look
 
 import (
+	"cmp"
 	"image/color"
 
 	"fyne.io/fyne/v2"
@@ -101,33 +102,25 @@ func Enable(enabled bool, controls ...fyne.Disableable) {
 	}
 }
 
-// Bar is a level bar, filled from the left.
-type Bar struct {
-	*fyne.Container
-	share float32
+// Columns lays objects out in a row at these widths. A width of 0 takes what is left.
+type Columns []float32
+
+const columnGap = 10
+
+// MinSize is for Fyne.
+func (c Columns) MinSize(objects []fyne.CanvasObject) (size fyne.Size) {
+	for i, object := range objects {
+		size = fyne.NewSize(size.Width+c[i]+columnGap, max(size.Height, object.MinSize().Height))
+	}
+	return size
 }
 
-// NewBar returns an empty bar.
-func NewBar(height float32, fill, track fyne.ThemeColorName) *Bar {
-	b := new(Bar)
-	b.Container = container.New(barLayout{b, height}, NewGround(track, min(4, height/2)), NewGround(fill, min(4, height/2)))
-	return b
-}
-
-// Fill sets the share of the bar that is filled.
-func (b *Bar) Fill(share float64) {
-	b.share = float32(share)
-	b.Refresh()
-}
-
-type barLayout struct {
-	bar    *Bar
-	height float32
-}
-
-func (l barLayout) MinSize([]fyne.CanvasObject) fyne.Size { return fyne.NewSquareSize(l.height) }
-
-func (l barLayout) Layout(objects []fyne.CanvasObject, size fyne.Size) {
-	objects[0].Resize(size)
-	objects[1].Resize(fyne.NewSize(size.Width*l.bar.share, size.Height))
+// Layout is for Fyne.
+func (c Columns) Layout(objects []fyne.CanvasObject, size fyne.Size) {
+	var x float32
+	for i, object := range objects {
+		object.Move(fyne.NewPos(x, 0))
+		object.Resize(fyne.NewSize(cmp.Or(c[i], size.Width-c.MinSize(objects).Width+columnGap), size.Height))
+		x += object.Size().Width + columnGap
+	}
 }

@@ -104,7 +104,7 @@ func (t *tree) branch(next, first int) {
 func (t *tree) give(next, i int) {
 	old, part, parts := t.bins[i], t.queue[next], len(t.problem.Parts)
 	b := bin{old.stock, append(old.set, part), old.key + sheet.PartKey(part), t.marks[next*parts : (next+1)*parts]}
-	if t.rule(b.stock, b.set, b.key, t.effort) == overflows {
+	if t.over() || t.rule(b.stock, b.set, b.key, t.effort) == overflows {
 		return
 	}
 	b.set = append(b.set, 0)

@@ -1,0 +1,109 @@
+package ui
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"strconv"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/container"
+	"fyne.io/fyne/v2/theme"
+	"fyne.io/fyne/v2/widget"
+
+	"cutplan/internal/compare"
+	"cutplan/internal/report"
+	"cutplan/solver"
+	"cutplan/ui/internal/look"
+)
+
+// comparison takes the plan's place, and shows every method's result as a table with a bar chart.
+type comparison struct {
+	w              *window
+	root, rows     *fyne.Container
+	saving, status *look.Text
+	stop           *widget.Button
+}
+
+// comparisonColumns are the widths of the method, the bar, and the figures after it. The bar takes what is left.
+var comparisonColumns = look.Columns{150, 0, 56, 60, 74, 92, 58, 96}
+
+func newComparison(w *window) *comparison {
+	c := &comparison{
+		w: w, rows: look.Column(0), stop: widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), w.stop),
+		saving: look.NewText("", 15).Bold().In(theme.ColorNamePrimary).Shrinking(), status: look.NewText("", 12).In(look.Muted).Shrinking(),
+	}
+	back := widget.NewButtonWithIcon("Back to the plan", theme.NavigateBackIcon(), func() {
+		w.abandon()
+		w.desk.showComparison(false)
+	})
+	head := container.NewBorder(nil, nil, nil, look.Middle(look.Row(8, c.stop, back)), look.Column(2, look.NewText("Methods side by side", 20).Bold(), c.saving, c.status))
+	c.root = look.Pad(3, 0, look.Card(look.Surface, look.Pad(14, 18, container.NewBorder(look.Pad(4, 0, head), nil, nil, nil, container.NewVScroll(c.rows)))))
+	return c
+}
+
+// run tries every method in the background.
+func (c *comparison) run() {
+	w := c.w
+	job, options := w.open.job, w.search
+	options.Method = ""
+	w.desk.figures.setBusy("")
+	c.show(nil)
+	w.desk.showComparison(true)
+	w.background(func(ctx context.Context, post func(func())) {
+		compare.Run(ctx, job, options, func(trials compare.Trials) { post(func() { c.show(trials) }) })
+	})
+}
+
+func (c *comparison) show(trials compare.Trials) {
+	waiting := len(solver.Methods()) - len(trials)
+	look.Show(c.stop, waiting > 0)
+	c.saving.Set(cmp.Or(trials.Saving(), "No method has saved a sheet over another."))
+	c.status.Set("The line marks the lower bound: no plan can use fewer than " + report.Count(trials.Bound(), "sheet") + ".")
+	if waiting > 0 {
+		c.saving.Set("Planning: " + report.Count(waiting, "method") + " to go…")
+	}
+	var titles []fyne.CanvasObject
+	for _, title := range []string{"", "Sheets", "Yield", "Cost", "Offcuts", "Time", ""} {
+		titles = append(titles, look.NewText(title, 12).In(look.Muted).Aligned(fyne.TextAlignTrailing))
+	}
+	c.rows.Objects = []fyne.CanvasObject{look.Pad(8, 0, container.New(comparisonColumns, append([]fyne.CanvasObject{look.NewText("Method", 12).In(look.Muted)}, titles...)...))}
+	for _, t := range trials {
+		c.rows.Objects = append(c.rows.Objects, widget.NewSeparator(), look.Pad(10, 0, c.row(t, trials)))
+	}
+	c.root.Refresh()
+}
+
+func (c *comparison) row(t compare.Trial, trials compare.Trials) fyne.CanvasObject {
+	name := look.Middle(look.Column(0, look.NewText(t.Method.Title, 14).Bold().Shrinking(), look.NewText(t.Method.Name, 12).In(look.Muted)))
+	r := t.Report
+	if r == nil {
+		why := look.Paragraph(fmt.Sprintf("Does not apply: %v.", t.Err))
+		why.Importance = widget.LowImportance
+		return container.NewBorder(nil, nil, look.AtLeast(comparisonColumns[0]-4, 0, name), nil, look.AtLeast(0, 52, why))
+	}
+	most := float64(max(1, trials.Most()))
+	bar := look.NewBar(18, theme.ColorNamePrimary, look.Tint)
+	bar.Mark(float64(trials.Bound()) / most)
+	bar.Fill(float64(r.Summary.StockUsed) / most)
+	chart := look.Column(4, bar.Container)
+	if r.Missed > 0 {
+		chart.Add(look.NewText(report.Count(r.Missed, "piece")+" not placed", 11).Bold().In(theme.ColorNameError))
+	} else if stages := r.StagesText(); stages != "" {
+		chart.Add(look.NewText(stages, 11).In(look.Muted).Shrinking())
+	}
+	cells := []fyne.CanvasObject{name, look.Middle(chart), look.NewText(strconv.Itoa(r.Summary.StockUsed), 18).Bold().Aligned(fyne.TextAlignTrailing)}
+	for _, text := range []string{report.Percent(r.Yield), cmp.Or(r.CostText(), "–"), fmt.Sprintf("%d (%s)", r.Offcuts, report.Percent(r.OffcutShare)), t.Seconds()} {
+		cells = append(cells, look.NewText(text, 13).Aligned(fyne.TextAlignTrailing))
+	}
+	return container.New(comparisonColumns, append(cells, look.Middle(widget.NewButton("Use this", func() { c.adopt(t) })))...)
+}
+
+func (c *comparison) adopt(t compare.Trial) {
+	w := c.w
+	w.abandon()
+	w.search.Method = t.Method.Name
+	w.desk.settings.showMethod()
+	w.showPlan(t.Report.Plan)
+	w.desk.showComparison(false)
+}
