@@ -79,7 +79,6 @@ func (c *comparison) row(t compare.Trial, trials compare.Trials) fyne.CanvasObje
 	r := t.Report
 	if r == nil {
 		why := look.Paragraph(fmt.Sprintf("Does not apply: %v.", t.Err))
-		why.Importance = widget.LowImportance
 		return container.NewBorder(nil, nil, look.AtLeast(comparisonColumns[0]-4, 0, name), nil, look.AtLeast(0, 52, why))
 	}
 	most := float64(max(1, trials.Most()))

@@ -57,7 +57,7 @@ func newDesk(w *window) *desk {
 func (d *desk) showJob() {
 	open := d.w.open
 	d.title.Set(cmp.Or(open.job.Name, "Job"))
-	d.subtitle.Set(fmt.Sprintf("%s · sizes in %s · %s", report.Count(open.job.Pieces(), "piece"), open.job.Unit, report.Machine(open.job)))
+	d.subtitle.Set(fmt.Sprintf("%s · sizes in %s · %s", report.Count(open.job.Pieces(), "piece"), report.UnitName(open.job.Unit), report.Machine(open.job)))
 	d.notes.SetText(report.Count(len(open.notes), "note") + " on how the file was read")
 	look.Show(d.notes, len(open.notes) > 0)
 	d.parts.list.UnselectAll()

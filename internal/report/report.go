@@ -184,6 +184,14 @@ func Machine(job *model.Job) string {
 	return fmt.Sprintf("%s · kerf %s · trim %s", text, job.FormatWithUnit(s.Kerf), job.FormatWithUnit(s.Trim))
 }
 
+// UnitName is the unit as a sentence needs it.
+func UnitName(unit model.Unit) string {
+	if unit == model.Inch {
+		return "inches"
+	}
+	return string(unit)
+}
+
 // Count writes "1 sheet" or "2 sheets".
 func Count(n int, noun string) string {
 	if n != 1 {

@@ -33,7 +33,7 @@ func Of(r *report.Report, font *drawing.Font, size drawing.Point) []drawing.Draw
 	}
 	for i := range b.pages {
 		foot := drawing.Text{At: drawing.Point{X: margin, Y: size.Y - margin + 4}, Size: smallest, Colour: drawing.Muted}
-		foot.Text = fmt.Sprintf("%s · Sizes in %s · %s", font.Shorten(r.Title(), smallest, false, b.body.W/3), r.Job.Unit, report.Machine(r.Job))
+		foot.Text = fmt.Sprintf("%s · Sizes in %s · %s", font.Shorten(r.Title(), smallest, false, b.body.W/3), report.UnitName(r.Job.Unit), report.Machine(r.Job))
 		number := foot
 		number.At.X, number.Align, number.Text = size.X-margin, drawing.Right, fmt.Sprintf("Cutplan · Page %d of %d", i+1, len(b.pages))
 		b.pages[i].Add(foot, number)

@@ -96,7 +96,7 @@ func whyNoStock(job *model.Job, part *model.Part, name string) string {
 	reason := "there is no stock of " + name
 	if name == "" {
 		reason = "it names no material or thickness, and there is no stock that names none"
-	} else if part.Material == "" || part.Thickness == 0 {
+	} else if len(others) > 0 && (part.Material == "" || part.Thickness == 0) {
 		reason += " (stock that names a material or thickness needs parts that do)"
 	}
 	if len(others) > 0 {
