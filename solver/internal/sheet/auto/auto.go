@@ -99,7 +99,7 @@ func (s *Search) Round(progress float64, newMeter func() *sheet.Meter) {
 	var turns []turn
 	if s.goal == ruin.SpendLess {
 		if s.team == nil {
-			s.team = newTeam(s.problem, s.options)
+			s.team = newTeam(s.problem, s.options, s.bound)
 		}
 		turns = s.team.turns(s.best, progress)
 	}

@@ -25,21 +25,23 @@ type team struct {
 	options Options
 
 	exact    *exact.Search
+	priced   *bound.Priced
 	patterns []*pattern.Search
 	// An engine earns credit each round by its share of the threads, and pays 1 for a turn.
-	exactCredit, patternCredit float64
+	exactCredit, pricedCredit, patternCredit float64
 	// pricing is how many of this round's turns, the first, went to patterns.
 	pricing int
 	// form rises above 1 as patterns bring the gains, and falls as the others do.
 	form float64
 }
 
-func newTeam(problem *sheet.Problem, options Options) *team {
-	return &team{problem: problem, options: options, exact: exact.New(problem), form: 1}
+func newTeam(problem *sheet.Problem, options Options, known bound.Bound) *team {
+	return &team{problem: problem, options: options, exact: exact.New(problem), priced: bound.NewPriced(problem, known), form: 1}
 }
 
 func (t *team) close() {
 	t.exact.Close()
+	t.priced.Close()
 	for _, p := range t.patterns {
 		p.Close()
 	}
@@ -50,25 +52,30 @@ func (t *team) turns(best *sheet.Plan, progress float64) (turns []turn) {
 	threads := float64(t.options.Threads)
 	t.exactCredit = min(2, t.exactCredit+threads*t.exactShare(progress))
 	t.patternCredit = min(threads+1, t.patternCredit+threads*t.patternShare(best))
-	exactTurn := t.exactCredit >= 1 && !t.exact.Ended()
-	if exactTurn {
-		t.exactCredit, threads = t.exactCredit-1, threads-1
+	t.pricedCredit = min(2, t.pricedCredit+threads*pricedShare)
+	var proving []turn
+	if t.exactCredit >= 1 && !t.exact.Ended() {
+		t.exactCredit, proving = t.exactCredit-1, append(proving, t.exact.Run)
 	}
-	for t.pricing = 0; t.patternCredit >= 1 && float64(t.pricing) < threads; t.pricing++ {
+	if t.pricedCredit >= 1 && !t.priced.Ended() && best.Missing == 0 && len(proving) < t.options.Threads {
+		t.pricedCredit, proving = t.pricedCredit-1, append(proving, t.priced.Run)
+	}
+	for t.pricing = 0; t.patternCredit >= 1 && t.pricing+len(proving) < t.options.Threads; t.pricing++ {
 		if t.patternCredit--; t.pricing == len(t.patterns) {
 			t.patterns = append(t.patterns, pattern.New(t.problem, sheet.NewRand(t.options.Seed, -1-t.pricing), t.pricing%2 == 0))
 		}
 		turns = append(turns, t.patterns[t.pricing].Run)
 	}
-	if exactTurn {
-		turns = append(turns, t.exact.Run)
-	}
+	turns = append(turns, proving...)
 	// The exact method leaves the other threads idle, so that what it finds is its own.
 	for t.options.ExactOnly && progress > exactFrom && len(turns) < t.options.Threads {
 		turns = append(turns, func(best *sheet.Plan, _ *sheet.Meter) *sheet.Plan { return best })
 	}
 	return turns
 }
+
+// pricedShare is the share of the threads for the bound by prices, until it has settled.
+const pricedShare = 0.12
 
 // exactFrom is the share of the time after which the exact method gets no more help.
 const exactFrom = 0.1
@@ -118,5 +125,5 @@ func (t *team) review(best *sheet.Plan, plans []*sheet.Plan, ruining []*ruin.Sea
 			}
 		}
 	}
-	return t.exact.Raise(b)
+	return t.exact.Raise(t.priced.Raise(b))
 }

@@ -75,6 +75,12 @@ func TestSearchAndBoundsAgreeWithBruteForce(t *testing.T) {
 		if b := bound.Of(p); missing == 0 && b.Cost > cost+1e-9 {
 			t.Fatalf("seed %d: the bound is %v, but %v is possible", seed, b.Cost, cost)
 		}
+		priced := bound.NewPriced(p, bound.Bound{})
+		defer priced.Close()
+		priced.Run(new(sheet.Plan), sheet.Allow(1e9))
+		if b := priced.Raise(bound.Bound{}); missing == 0 && !free && b.Cost > cost+1e-9 {
+			t.Fatalf("seed %d: the bound by prices is %v, but %v is possible", seed, b.Cost, cost)
+		}
 		start := saw.New(p).Plan(nil)
 		if seed%4 == 0 { // a complete plan to beat lets the search use the reductions
 			start.Missing, start.Cost = 0, 99
