@@ -6,14 +6,6 @@ import (
 	"cutplan/solver/internal/sheet/exact"
 	"cutplan/solver/internal/sheet/pattern"
 	"cutplan/solver/internal/sheet/ruin"
-	"cutplan/solver/internal/sheet/tune"
-)
-
-var (
-	tExact = tune.New("XSHARE", 1)
-	tPat   = tune.New("PSHARE", 0.3)
-	tMany  = tune.New("PMANY", 0.8)
-	tIdle  = tune.New("PIDLE", 0.15)
 )
 
 // A turn is one thread's work in a round.
@@ -85,7 +77,7 @@ func (t *team) exactShare(progress float64) float64 {
 	if t.options.ExactOnly && (progress > exactFrom || t.options.Threads > 1) {
 		return 1
 	}
-	return *tExact * min(0.3, 10/float64(t.problem.Pieces()))
+	return min(0.3, 10/float64(t.problem.Pieces()))
 }
 
 // patternShare is larger where pieces repeat, and small while the program sees no cheaper plan.
@@ -94,9 +86,11 @@ func (t *team) patternShare(best *sheet.Plan) float64 {
 		t.patternCredit = 0
 		return 0
 	}
-	share := *tPat
-	if best.Sheets > 2*len(t.problem.Parts) || t.problem.Pieces() > 10*len(t.problem.Parts) {
-		share = *tMany
+	share, pieces := 0.3, t.problem.Pieces()
+	if best.Sheets > 2*len(t.problem.Parts) || pieces > 10*len(t.problem.Parts) {
+		share = 0.8
+	} else if pieces > 20*best.Sheets { // a layout of so many different pieces seldom combines with another
+		share = 0.05
 	}
 	if len(t.patterns) > 0 && !t.patterns[0].Hopeful(best) {
 		share *= 0.5

@@ -116,3 +116,12 @@ func TestReductionsApply(t *testing.T) {
 		t.Errorf("settled %v, parts %v", r.Settled, r.Parts)
 	}
 }
+
+func BenchmarkProof(b *testing.B) {
+	for seed := uint64(0); b.Loop(); seed++ {
+		p := tinyProblem(seed%64, true, seed%2 == 0, true)
+		s := New(p)
+		s.Run(saw.New(p).Plan(nil), sheet.Allow(1e10))
+		s.Close()
+	}
+}

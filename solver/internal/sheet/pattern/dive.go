@@ -26,11 +26,11 @@ func (s *Search) fixedCost() (cost float64) {
 // Once it can no longer beat the best plan it stops pricing, and its end is left to be mended.
 func (s *Search) dive() {
 	for slices.Max(s.demand) > 0 {
-		rounds := int(*tRounds)
+		rounds := diveRounds
 		if s.solve() && sheet.Compare(s.fixedCost()+s.master.estimate(), s.best.Cost) >= 0 {
-			rounds = int(*tRescue)
+			rounds = rescueRounds
 		}
-		s.generate(rounds, *tGain)
+		s.generate(rounds, 3*rounds)
 		if !s.task.Spend(1) {
 			return
 		}
@@ -54,10 +54,10 @@ func (s *Search) round() bool {
 	before, favourite, most := len(s.fixed), -1, 0.0
 	s.fixed = slices.Clip(s.fixed)
 	for _, u := range s.basis {
-		if whole := int(u.count + 1e-3); whole > 1 || whole == 1 && s.rand.Float() < *tWhole {
-			s.take(s.master.layouts[u.column], whole-s.rand.IntN(2)*min(whole-1, int(*tBack)))
+		if whole := int(u.count + 1e-3); whole > 1 || whole == 1 && s.rand.Float() < wholeChance {
+			s.take(s.master.layouts[u.column], whole-s.rand.IntN(2)*min(whole-1, holdBack))
 		}
-		if score := u.count * (1 + *tDive*s.rand.Float()); score > most {
+		if score := u.count * (1 + diveNoise*s.rand.Float()); score > most {
 			favourite, most = u.column, score
 		}
 	}
@@ -91,7 +91,7 @@ func (s *Search) take(layout sheet.Layout, count int) {
 
 // retreat returns what the next dive starts from: the last one, with a sheet or so taken off some of its layouts.
 func (s *Search) retreat() (kept []sheet.Layout) {
-	share := *tRetreat + (1-*tRetreat)*s.rand.Float()*s.rand.Float()
+	share := leastRetreat + (1-leastRetreat)*s.rand.Float()*s.rand.Float()
 	for i, layout := range s.fixed {
 		if s.rand.Float() < share || i+1 == len(s.fixed) {
 			layout.Count--

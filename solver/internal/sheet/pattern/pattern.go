@@ -92,11 +92,15 @@ func (s *Search) search(task *sheet.Task) {
 	}
 	for pass := 0; task.Spend(1); pass++ {
 		s.fix(nil)
-		s.generate(int(*tRoot)*min(pass+1, 8), *tGain)
-		if s.estimate = s.master.estimate(); pass > 0 && !s.Hopeful(s.best) {
-			continue
+		// The first passes are cut short, so that a plan comes early.
+		dives := 1
+		if s.generate(rootRounds*min(pass+1, 8), firstRounds<<min(pass, 20)) {
+			s.estimate, dives = s.master.estimate(), divesPerPass
 		}
-		for try := 0; try < int(*tDives) && task.Spend(1); try++ {
+		if pass > 0 && sheet.Compare(s.master.estimate(), s.best.Cost) >= 0 {
+			dives = 0
+		}
+		for try := 0; try < dives && task.Spend(1); try++ {
 			s.dive()
 			s.fix(s.retreat())
 		}
@@ -104,24 +108,25 @@ func (s *Search) search(task *sheet.Task) {
 	}
 }
 
-// generate adds layouts until so many rounds in a row have gained less than a share of a sheet between them.
-func (s *Search) generate(rounds int, gain float64) {
+// generate adds layouts for at most limit rounds. It reports whether it settled: so many rounds in a row made no progress.
+func (s *Search) generate(rounds, limit int) (settled bool) {
 	mark, since := -1.0, 0
-	for s.solve() {
-		if cost := s.master.Cost(); mark < 0 || cost < mark-gain*(1+cost/100) {
+	for ; s.solve() && limit > 0; limit-- {
+		if cost := s.master.Cost(); mark < 0 || cost < mark-leastGain*(1+cost/100) {
 			mark, since = cost, 0
 		}
 		if since++; since > rounds {
-			return
+			return true
 		}
 		for _, layout := range s.offered {
-			if s.master.worth(layout.Pieces) > s.master.hurdle(layout.Stock)-*tNear {
+			if s.master.worth(layout.Pieces) > s.master.hurdle(layout.Stock)-offerMargin {
 				s.master.add(layout.Stock, layout.Pieces)
 			}
 		}
 		s.offered = s.offered[:0]
 		s.price()
 	}
+	return false
 }
 
 func (s *Search) solve() bool {
@@ -137,9 +142,9 @@ func (s *Search) solve() bool {
 func (s *Search) price() {
 	p := &s.pricer
 	p.reprice(s.master.Duals, s.demand)
-	for range int(*tClimbs) + len(s.basis)/8 {
+	for range baseClimbs + len(s.basis)/8 {
 		start := sheet.Layout{Stock: s.rand.IntN(len(s.supply))}
-		if len(s.basis) > 0 && s.rand.Float() >= *tFresh {
+		if len(s.basis) > 0 && s.rand.Float() >= freshChance {
 			start = s.master.layouts[s.basis[s.rand.IntN(len(s.basis))].column]
 			if other := s.rand.IntN(len(s.supply)); s.rand.IntN(3) == 0 && other != start.Stock {
 				start = s.moved(start, other)
@@ -148,8 +153,8 @@ func (s *Search) price() {
 		if s.supply[start.Stock] == 0 {
 			continue
 		}
-		pieces, value := p.climb(start.Stock, start.Pieces, int(*tSteps)+int(*tPer)*min(len(start.Pieces), 60))
-		if value > s.master.hurdle(start.Stock)-*tKeep {
+		pieces, value := p.climb(start.Stock, start.Pieces, baseSteps+stepsPerPiece*min(len(start.Pieces), 60))
+		if value > s.master.hurdle(start.Stock)-keepMargin {
 			s.master.add(start.Stock, pieces)
 		}
 		work := p.shop.Work
@@ -171,7 +176,7 @@ func (s *Search) moved(layout sheet.Layout, stock int) sheet.Layout {
 // thin starts a new program with the better half of the layouts, once they slow the simplex down.
 func (s *Search) thin() {
 	old := s.master
-	if len(old.layouts) < int(*tPool)*len(old.Duals)+1000 {
+	if len(old.layouts) < layoutsPerRow*len(old.Duals)+1000 {
 		return
 	}
 	if s.fix(nil); !s.solve() {
@@ -195,7 +200,7 @@ func (s *Search) thin() {
 // mend lets ruin and recreate try for a while to save a sheet of a plan.
 func (s *Search) mend(plan *sheet.Plan) {
 	s.repair.Forget()
-	for range int(*tMend) {
+	for range mendMilliseconds {
 		if plan.Better(s.best.Score) {
 			s.best = plan
 		}

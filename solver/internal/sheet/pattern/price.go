@@ -31,11 +31,11 @@ func (p *pricer) reprice(value []float64, demand []int) {
 	p.value, p.spare = append(p.value[:0], value[:len(demand)]...), append(p.spare[:0], demand...)
 	for k := range p.orders {
 		// From the most value for its area to nearly the most value outright, a little blurred.
-		order, power := p.orders[k][:0], 1-*tPower*float64(k)/float64(len(p.orders))
+		order, power := p.orders[k][:0], 1-sizeBias*float64(k)/float64(len(p.orders))
 		for part, count := range demand {
 			if count > 0 && value[part] > 1e-9 {
 				order = append(order, int32(part))
-				p.keys[part] = value[part] * math.Pow(p.problem.Parts[part].Area, -power) * (1 + *tNoise*p.rand.Float())
+				p.keys[part] = value[part] * math.Pow(p.problem.Parts[part].Area, -power) * (1 + orderNoise*p.rand.Float())
 			}
 		}
 		slices.SortFunc(order, func(a, b int32) int { return cmp.Compare(p.keys[b], p.keys[a]) })
@@ -58,7 +58,7 @@ func (p *pricer) climb(stock int, start []sheet.Piece, steps int) (pieces []shee
 	for range steps {
 		next := b.Clone(false)
 		gain := p.rebuild(next)
-		if gain < *tHeat*value/float64(b.Count+1)*math.Log(1-p.rand.Float()) {
+		if gain < heat*value/float64(b.Count+1)*math.Log(1-p.rand.Float()) {
 			p.book(p.removed, -1)
 			p.book(p.added, 1)
 			next.Release()
@@ -89,20 +89,20 @@ func (p *pricer) book(parts []int32, sign int) (value float64) {
 // rebuild takes some pieces off a board, fills it again, and returns the value gained.
 func (p *pricer) rebuild(b *board.Board) (gain float64) {
 	p.removed, p.added = p.removed[:0], p.added[:0]
-	for cuts := 1 + p.rand.IntN(int(*tCuts)); cuts > 0 && b.Count > 0; cuts-- {
-		p.removed = b.Remove(1+p.rand.IntN(int(*tSize)), p.removed)
+	for cuts := 1 + p.rand.IntN(mostRemovals); cuts > 0 && b.Count > 0; cuts-- {
+		p.removed = b.Remove(1+p.rand.IntN(mostPiecesRemoved), p.removed)
 	}
 	gain = -p.book(p.removed, 1)
 	b.Settle()
 	order := p.orders[p.rand.IntN(len(p.orders))]
-	for tries := p.rand.IntN(int(*tTries)); tries > 0 && len(order) > 0; tries-- {
+	for tries := p.rand.IntN(randomTries); tries > 0 && len(order) > 0; tries-- {
 		gain += p.insert(b, order[p.rand.IntN(len(order))], 1+p.rand.IntN(1+p.rand.IntN(6)))
 	}
 	for _, part := range order {
 		if b.Largest == 0 {
 			break
 		}
-		if b.Largest >= p.problem.Parts[part].Area && p.rand.Float() >= *tSkip {
+		if b.Largest >= p.problem.Parts[part].Area && p.rand.Float() >= skip {
 			gain += p.insert(b, part, math.MaxInt)
 		}
 	}
@@ -113,7 +113,7 @@ func (p *pricer) rebuild(b *board.Board) (gain float64) {
 func (p *pricer) insert(b *board.Board, part int32, most int) (gain float64) {
 	for ; most > 0 && p.spare[part] > 0; most-- {
 		fit := board.NoFit()
-		if !b.Improve(&fit, &p.problem.Parts[part], *tBlink) {
+		if !b.Improve(&fit, &p.problem.Parts[part], blink) {
 			break
 		}
 		b.Insert(fit, part)

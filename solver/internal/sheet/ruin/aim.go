@@ -20,7 +20,7 @@ func (s *Search) aim() {
 		return
 	}
 	if s.goal == PlaceMore {
-		s.patience = int((*tPat)) * 10
+		s.patience = basePatience * 10
 		for range 8 {
 			if stock, ok := s.anyStock(); ok {
 				s.book(stock, 1)
@@ -29,8 +29,9 @@ func (s *Search) aim() {
 		}
 		return
 	}
-	if len(s.problem.Stocks) > 1 {
-		s.patience = int((*tPat)) * luby(s.failures+1)
+	// At one price, the only way to spend less is a sheet fewer, and no other choice of stock is worth a fresh start.
+	if len(s.problem.Stocks) > 1 && (s.goal != SpendLess || !s.onePrice) {
+		s.patience = basePatience * luby(s.failures+1)
 	}
 	best := exchange{merit: math.Inf(-1)}
 	for i, slot := range s.slots {

@@ -28,7 +28,7 @@ func (s *Search) recreate(limit float64) (penalty float64) {
 func (s *Search) order() {
 	keys := s.keys[:0]
 	for i, w := range s.queue {
-		key := s.weight[w.part] * (1 + (*tNoise)*(2*s.rand.Float()-1))
+		key := s.weight[w.part] * (1 + orderNoise*(2*s.rand.Float()-1))
 		keys = append(keys, key)
 		for ; i > 0 && keys[i-1] < key; i-- {
 			keys[i], s.queue[i] = keys[i-1], s.queue[i-1]
@@ -43,7 +43,7 @@ func (s *Search) order() {
 func (s *Search) place(p int32) bool {
 	part, fit, best := &s.problem.Parts[p], board.NoFit(), -1
 	for i := range s.slots {
-		if b := s.slots[i].Board; b.Largest >= part.Area && b.Improve(&fit, part, *tBlink) {
+		if b := s.slots[i].Board; b.Largest >= part.Area && b.Improve(&fit, part, blink) {
 			best = i
 		}
 	}

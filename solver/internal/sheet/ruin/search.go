@@ -45,6 +45,8 @@ type Search struct {
 	shop    *board.Shop
 	saw     *saw.Saw
 
+	onePrice bool
+
 	best *sheet.Plan
 	goal Goal
 	// The state: open sheets, resting layouts, the pool, and the stock that neither uses.
@@ -75,7 +77,7 @@ type Search struct {
 func New(problem *sheet.Problem, rand *sheet.Rand, router bool) *Search {
 	s := &Search{
 		problem: problem, rand: rand, shop: board.NewShop(problem, rand, router), saw: saw.New(problem),
-		weight: make([]float64, len(problem.Parts)),
+		weight: make([]float64, len(problem.Parts)), onePrice: problem.OnePrice(),
 	}
 	var pieces float64
 	for _, part := range problem.Parts {

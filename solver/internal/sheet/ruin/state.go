@@ -37,15 +37,15 @@ func (s *Search) restart() {
 		s.sheetArea, slack[&layout.Pieces[0]] = max(s.sheetArea, area), area-layout.Used()
 	}
 	slices.SortStableFunc(s.resting, func(a, b sheet.Layout) int { return cmp.Compare(slack[&a.Pieces[0]], slack[&b.Pieces[0]]) })
-	for pieces := 0; len(s.resting) > 0 && len(s.slots) < int((*tOpen)) && (pieces < maxOpenPieces || len(s.slots) < 3); {
+	for pieces := 0; len(s.resting) > 0 && len(s.slots) < mostOpenSheets && (pieces < maxOpenPieces || len(s.slots) < 3); {
 		i := len(s.resting) - 1 // the emptiest
-		if len(s.slots) >= int((*tOpen))/4 {
+		if len(s.slots) >= mostOpenSheets/4 {
 			i = s.rand.IntN(len(s.resting))
 		}
 		pieces += len(s.resting[i].Pieces)
 		s.open(s.wake(i))
 	}
-	s.patience, s.heat = math.MaxInt, (*tHeat)*s.unit
+	s.patience, s.heat = math.MaxInt, heat*s.unit
 	s.aim()
 }
 
@@ -53,7 +53,7 @@ func (s *Search) baseWeight(part int32) float64 {
 	if s.goal == PlaceMore {
 		return s.problem.Parts[part].Worth
 	}
-	return s.unit * math.Pow(s.problem.Parts[part].Area/s.unit, (*tPow))
+	return s.unit * math.Pow(s.problem.Parts[part].Area/s.unit, sizePower)
 }
 
 func (s *Search) open(b *board.Board) { s.slots = append(s.slots, slot{Board: b, value: s.value(b)}) }

@@ -26,7 +26,7 @@ func (s *Search) step() {
 	}
 	cost, wear := s.cost, s.wear
 	s.ruin()
-	limit := allowed + (*tC)*s.unit
+	limit := allowed + rebuildMargin*s.unit
 	if s.goal == Tidy {
 		limit, allowed = 0, s.tidyThreshold()
 	}
@@ -42,11 +42,11 @@ func (s *Search) step() {
 // reweigh makes the pieces that stay in the pool more urgent, so that easier ones take their place.
 func (s *Search) reweigh() {
 	for _, w := range s.pool {
-		s.weight[w.part] += 64 * (*tGrow) * s.baseWeight(w.part)
+		s.weight[w.part] += 64 * growth * s.baseWeight(w.part)
 	}
 	if s.steps%2048 == 0 {
 		for part := range s.weight {
-			s.weight[part] += (1 - (*tDecay)) * (s.baseWeight(int32(part)) - s.weight[part])
+			s.weight[part] += (1 - decay) * (s.baseWeight(int32(part)) - s.weight[part])
 		}
 		s.shop.Work += len(s.weight)
 	}
@@ -57,7 +57,7 @@ func (s *Search) value(b *board.Board) float64 {
 	if s.goal == Tidy {
 		return s.tidyValue(b)
 	}
-	return ((*tSlack)*b.Free*b.Free + (*tLarge)*b.Largest*b.Largest) / s.sheetArea
+	return (slackWeight*b.Free*b.Free + spaceWeight*b.Largest*b.Largest) / s.sheetArea
 }
 
 // revalue returns what the touched sheets have gained in value.
@@ -101,20 +101,20 @@ func (s *Search) undo() {
 // ruin takes pieces off a few sheets, and may move one sheet's layout to other stock.
 func (s *Search) ruin() {
 	s.touched, s.removed = s.touched[:0], s.removed[:0]
-	if len(s.supply) > 1 && s.rand.Float() < (*tMove) {
+	if len(s.supply) > 1 && s.rand.Float() < restockChance {
 		s.restock(s.rand.IntN(len(s.slots)))
 	}
-	for range 1 + s.rand.IntN(int((*tBoards))) {
+	for range 1 + s.rand.IntN(mostSheetsRuined) {
 		i := s.rand.IntN(len(s.slots))
-		if other := s.rand.IntN(len(s.slots)); s.rand.Float() < (*tA) && s.slots[other].Free > s.slots[i].Free {
+		if other := s.rand.IntN(len(s.slots)); s.rand.Float() < emptierBias && s.slots[other].Free > s.slots[i].Free {
 			i = other
 		}
 		if s.slots[i].saved == nil {
 			s.replace(i, s.slots[i].Clone(false))
 		}
 		b := s.slots[i].Board
-		for cuts := 1 + s.rand.IntN(int((*tCuts))); cuts > 0 && b.Count > 0; cuts-- {
-			s.removed = b.Remove(1+s.rand.IntN(int((*tSize))), s.removed)
+		for cuts := 1 + s.rand.IntN(mostRemovals); cuts > 0 && b.Count > 0; cuts-- {
+			s.removed = b.Remove(1+s.rand.IntN(mostPiecesRemoved), s.removed)
 		}
 	}
 	for _, i := range s.touched {
@@ -127,6 +127,10 @@ func (s *Search) restock(i int) {
 	old := s.slots[i].Stock
 	from, to := &s.problem.Stocks[old], &s.problem.Stocks[stock]
 	if !ok || !s.affords(s.cost-from.Cost+to.Cost, s.wear-from.Wear+to.Wear) {
+		return
+	}
+	// A flawless sheet holds whatever a flawed one of its size does.
+	if s.goal == SpendLess && from.Flawless() && from.Size == to.Size && from.Cost <= to.Cost {
 		return
 	}
 	s.book(old, -1)
