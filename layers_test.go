@@ -27,6 +27,8 @@ func TestImportsFollowTheLayers(t *testing.T) {
 		{"solver/internal/verify", []string{"solver/model"}},
 		{"solver/internal/lp", nil},
 		{"solver/internal/sheet", []string{"solver/internal/sheet", "solver/internal/lp"}},
+		{"solver/internal/bar", []string{"solver/internal/bar", "solver/internal/sheet", "solver/internal/lp"}},
+		{"solver/internal/lot", []string{"solver/model", "solver/internal/sheet", "solver/internal/lp"}},
 		{"solver", []string{"solver"}},
 		{"importers", []string{"importers", "solver/model"}},
 		{"internal/report", []string{"solver/model"}},

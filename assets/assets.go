@@ -1,7 +1,7 @@
 // Package assets holds the files that are built into the program. Callers must not change them.
 package assets
 
-import _ "embed" // for go:embed
+import "embed"
 
 //go:generate go run ./internal/generate
 
@@ -12,10 +12,8 @@ var (
 	regular []byte
 	//go:embed fonts/NotoSans-Bold.ttf
 	bold []byte
-	//go:embed examples/furniture-week.xlsx
-	furnitureWeek []byte
-	//go:embed examples/parking-plot.xlsx
-	parkingPlot []byte
+	//go:embed examples
+	examples embed.FS
 )
 
 // Icon is the program's icon, as a PNG.
@@ -35,8 +33,15 @@ type Example struct {
 
 // Examples lists the examples, the main one first.
 func Examples() []Example {
-	return []Example{
-		{"furniture-week.xlsx", "A week of furniture", "Cabinets in four thicknesses of plywood, on sheets with defects", furnitureWeek},
-		{"parking-plot.xlsx", "Parking bays on a plot", "Stock of any shape: how many bays fit, with room to manoeuvre", parkingPlot},
+	list := []Example{
+		{File: "furniture-week.xlsx", Title: "A week of furniture", About: "Sheets: cabinets in four thicknesses of plywood, with defects"},
+		{File: "parking-plot.xlsx", Title: "Parking bays on a plot", About: "Stock of any shape: how many bays fit, with room to manoeuvre"},
+		{File: "steel-profiles.xlsx", Title: "Steel profiles", About: "Bars: three sections, from two lengths and some offcuts"},
+		{File: "door-frames.xlsx", Title: "A batch of door frames", About: "Bars on a line: the fewest panels, in the best order"},
+		{File: "reed-switches.xlsx", Title: "Reed switches", About: "Lots: four glass types, sorted into 25 bins, with due dates"},
 	}
+	for i := range list {
+		list[i].Data, _ = examples.ReadFile("examples/" + list[i].File) // a test reads them all
+	}
+	return list
 }

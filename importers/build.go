@@ -3,7 +3,9 @@ package importers
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -15,6 +17,7 @@ import (
 // builder makes a job of the input.
 type builder struct {
 	report
+	lots
 	input       *input
 	options     Options
 	job         *model.Job
@@ -35,12 +38,41 @@ func build(in *input, options Options, unit model.Unit) (*builder, error) {
 	bare, shown := b.findUnits()
 	b.bareUnit = bare
 	b.unitGuessed = options.Unit == "" && len(in.jobs) == 0 && !slices.ContainsFunc(in.settings, func(s setting) bool { return s.name == words.Unit })
-	b.job = &model.Job{Format: model.Format, Kind: model.Sheets, Unit: cmp.Or(unit, shown), Settings: model.Settings{Cuts: model.Guillotine}}
-	for _, job := range in.jobs {
-		b.merge(job)
+	b.job = &model.Job{Format: model.Format, Kind: in.kind, Unit: cmp.Or(unit, shown)}
+	build := b.buildCutting
+	if in.kind == model.Lots {
+		build = b.buildLots
+	}
+	if err := cmp.Or(b.checkOptions(), build()); err != nil {
+		return b, err
 	}
 	if len(in.sections) > 0 {
 		b.job.Name = cmp.Or(b.job.Name, strings.TrimSuffix(in.names[0], filepath.Ext(in.names[0])))
+	}
+	if err := b.job.Validate(); err != nil {
+		return b, fmt.Errorf("%s: %w%s", strings.Join(in.names, ", "), err, strings.Join(slices.Concat([]string{""}, in.list(), b.list()), "\n"))
+	}
+	return b, nil
+}
+
+func (b *builder) checkOptions() error {
+	if kind := b.job.Kind; len(b.options.Sheets) > 0 && kind != model.Sheets || len(b.options.Bars) > 0 && kind != model.Bars {
+		return fmt.Errorf("%w: this is a job of %s, and the stock given is not", ErrOption, kind)
+	}
+	for _, name := range slices.Sorted(maps.Keys(b.options.Set)) {
+		if settingName(name) == "" {
+			return fmt.Errorf("%w: there is no setting %s", ErrOption, quote(name))
+		}
+	}
+	return nil
+}
+
+func (b *builder) buildCutting() error {
+	if b.job.Kind == model.Sheets {
+		b.job.Settings.Cuts = model.Guillotine
+	}
+	for _, job := range b.input.jobs {
+		b.merge(job)
 	}
 	fromTables := len(b.job.Parts)
 	b.readRows(words.Parts, (*line).part)
@@ -48,18 +80,15 @@ func build(in *input, options Options, unit model.Unit) (*builder, error) {
 	if len(b.faults) == 0 { // or a defect would be blamed for its sheet's fault
 		b.readRows(words.Defects, (*line).defect)
 	}
-	if err := cmp.Or(b.addSheets(), b.applySettings(), b.err()); err != nil {
-		return b, err
-	}
-	if err := b.job.Validate(); err != nil {
-		return b, fmt.Errorf("%s: %w%s", strings.Join(in.names, ", "), err, strings.Join(slices.Concat([]string{""}, in.list(), b.list()), "\n"))
+	if err := cmp.Or(b.addSheets(), b.addBars(), b.applySettings(), b.err()); err != nil {
+		return err
 	}
 	b.fillBoards(b.job.Parts[fromTables:])
 	b.warnOfBoards()
-	if len(in.sections) > 0 {
+	if len(b.job.Parts) > fromTables {
 		b.warnOfUnit()
 	}
-	return b, nil
+	return nil
 }
 
 // merge adds a job file. The first with any parts gives the name and the settings.
@@ -77,7 +106,11 @@ func (b *builder) merge(job *model.Job) {
 		to := &b.job.Settings
 		b.job.Name, *to, b.job.Fractions = job.Name, job.Settings, job.Fractions && from == b.job.Unit
 		convert(&to.Kerf, &to.Trim, &to.MinOffcutLength, &to.MinOffcutWidth)
-	} else if len(job.Parts) > 0 && (job.Settings != b.job.Settings || from != b.job.Unit) {
+		if to.Line != nil {
+			to.Line = new(*to.Line)
+			convert(&to.Line.AdjustSpeed)
+		}
+	} else if len(job.Parts) > 0 && (!reflect.DeepEqual(job.Settings, b.job.Settings) || from != b.job.Unit) {
 		b.note("The job files differ in their settings. Those of the first were taken.")
 	}
 	for _, p := range job.Parts {
@@ -99,6 +132,21 @@ func (b *builder) merge(job *model.Job) {
 		s.ID, s.Thickness = b.stockIDs.take(s.ID), b.convert(s.Thickness, from, true)
 		b.addStock(s, false, name)
 	}
+}
+
+func (b *builder) addBars() error {
+	for _, text := range b.options.Bars {
+		length, err := measure.ParseLength(text, 0)
+		if err != nil || length.Value.Sign() <= 0 {
+			return fmt.Errorf("%w: the bar cannot be %s: give a length, such as 6000", ErrOption, quote(text))
+		}
+		const longest = 30_000
+		fixed, unit := b.plausible(length, "", longest, "bar")
+		s := model.Stock{Length: b.convert(fixed, unit, false)}
+		s.ID = b.stockIDs.take(b.job.FormatLength(s.Length))
+		b.job.Stock = append(b.job.Stock, s)
+	}
+	return nil
 }
 
 func (b *builder) addSheets() error {

@@ -122,6 +122,9 @@ func (l *line) sides() (length, width, thickness model.Length) {
 	if !words.Is(l.text(words.Thickness), words.Unlimited) {
 		thickness = l.length(words.Thickness)
 	}
+	if l.job.Kind == model.Bars {
+		return l.needed(words.Length), 0, thickness
+	}
 	if l.in.column(words.Size) < 0 {
 		return l.needed(words.Length), l.needed(words.Width), thickness
 	}

@@ -2,11 +2,13 @@ package importers
 
 import (
 	"fmt"
+	"maps"
 	"slices"
 	"strings"
 
 	"cutplan/importers/internal/table"
 	"cutplan/importers/internal/words"
+	"cutplan/solver/model"
 )
 
 var sizeMeanings = []words.Meaning{words.Length, words.Width, words.Height, words.Depth, words.Thickness, words.Size}
@@ -21,7 +23,7 @@ var meaningsFor = map[words.Meaning][]words.Meaning{
 }
 
 // assign settles which column gives what, and reports those left over.
-func (s *section) assign(r *report) error {
+func (s *section) assign(kind model.Kind, r *report) error {
 	s.at = map[words.Meaning]int{}
 	for _, meaning := range slices.Concat(sizeMeanings, meaningsFor[s.role]) {
 		columns := s.preferred(s.header.find(meaning), r)
@@ -33,7 +35,11 @@ func (s *section) assign(r *report) error {
 			s.at[meaning] = columns[0]
 		}
 	}
-	s.assignSides(r)
+	if kind == model.Bars {
+		s.assignLength(r)
+	} else {
+		s.assignSides(r)
+	}
 	if s.role == words.Defects && (s.column(words.X) < 0 || s.column(words.Y) < 0) {
 		return fmt.Errorf("%s, row %d: defects need columns X and Y: add them, measured from the sheet's bottom left corner", s.Place(), s.top.Number)
 	}
@@ -85,9 +91,30 @@ func (s *section) assignSides(r *report) {
 	}
 }
 
+// assignLength finds the size that bars are cut to. Slats are ripped to a width.
+func (s *section) assignLength(r *report) {
+	for _, side := range []words.Meaning{words.Width, words.Size} {
+		if column := s.column(side); column >= 0 && s.column(words.Length) < 0 {
+			s.at[words.Length] = column
+			delete(s.at, side)
+		}
+	}
+	if column := s.column(words.Size); column >= 0 && s.column(words.Material) < 0 { // a section, such as 40x40x3
+		s.at[words.Material] = column
+	}
+	for _, unused := range []words.Meaning{words.Size, words.Height, words.Depth, words.Grain, words.Rotate, words.Hides, words.Outline} {
+		delete(s.at, unused)
+	}
+	if s.column(words.Width) >= 0 {
+		r.note(s.Place() + ": the bars are cut to length, so the width was added to the material.")
+	} else if s.role == words.Parts {
+		r.note(s.Place() + " gives one size for each part, so this is a job of bars.")
+	}
+}
+
 func (s *section) noteUnused(r *report) {
 	used := map[int]bool{}
-	for _, column := range s.at {
+	for _, column := range slices.AppendSeq(slices.Clone(s.binColumns), maps.Values(s.at)) {
 		used[column] = true
 	}
 	width := len(s.header)

@@ -149,7 +149,10 @@ func (h header) has(meanings ...words.Meaning) (count int) {
 }
 
 // givesSizes reports whether the header can be that of parts, stock or defects.
-func (h header) givesSizes() bool {
+func (h header) givesSizes(bars bool) bool {
+	if bars {
+		return h.has(words.Length, words.Width, words.Size) > 0
+	}
 	return h.has(words.Size) > 0 || h.has(words.Length, words.Width, words.Height, words.Depth) > 1
 }
 

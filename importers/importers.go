@@ -22,6 +22,8 @@ type Source struct {
 
 // Options override what the files say. The zero value overrides nothing.
 type Options struct {
+	// Kind, if empty, follows from the columns.
+	Kind model.Kind
 	// Unit is that of bare numbers.
 	Unit model.Unit
 	// Kerf and Trim are as typed: 3.2, 1/8 or 3 mm.
@@ -30,8 +32,10 @@ type Options struct {
 	Stages     *int
 	// MinOffcut is the smallest offcut worth keeping, such as 600x200.
 	MinOffcut string
-	// Sheets are sizes such as 2440x1220. Each adds unlimited stock, for any material.
-	Sheets []string
+	// Sheets are sizes such as 2440x1220, and Bars lengths. Each adds unlimited stock, for any material.
+	Sheets, Bars []string
+	// Set gives any setting, by a name that a Settings tab could use: "max parts", "service level".
+	Set map[string]string
 	// SkipBadRows leaves out the parts that cannot be read, with a note for each.
 	SkipBadRows bool
 }
@@ -80,10 +84,8 @@ func Read(sources []Source, options Options) (Result, error) {
 		return Result{}, fmt.Errorf("%w: name a file to read", ErrOption)
 	}
 	var in input
-	for _, source := range sources {
-		if err := in.add(source); err != nil {
-			return Result{}, err
-		}
+	if err := in.read(sources, options); err != nil {
+		return Result{}, err
 	}
 	b, err := build(&in, options, "")
 	if err == nil && b.inexact {

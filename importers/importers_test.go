@@ -3,6 +3,7 @@ package importers_test
 import (
 	"errors"
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 
@@ -71,6 +72,9 @@ func TestText(t *testing.T) {
 		{"an unclear answer", "Length,Width,Grain\n720,560,perhaps", "", "C2"},
 		{"two lengths", "Length,Length,Width\n720,700,560", "", "both give the length"},
 		{"no header", "720,560,2", "", "no row names the columns"},
+		{"bars", "Mark,Profile,Length (m),Pcs\nR1,40x40x3,2.35,12", "m: 2.35x0*12", "a job of bars"},
+		{"slats", "Order,Width,Qty\nA,105,3", "mm: 105x0*3", "a job of bars"},
+		{"a width by another name", "Part,Length,Broadness,Qty\nSide,720,560,2", "", "“Broadness” may be another"},
 		{"no parts", head, "", "no parts"},
 		{"the wrong unit", head + "Side,72,56,2", "mm: 72x56*2", "Check that the sizes are in mm"},
 		{"near thicknesses", "Length,Width,Thickness\n720,560,18\n300,200,18.2", "mm: 720x560*1 300x200*1", "nearly match"},
@@ -126,7 +130,7 @@ func TestOptions(t *testing.T) {
 	const text = "Part,Length,Width\nSide,30,12\nTop,?,5"
 	result, err := readText(importers.Options{Unit: model.Inch, Kerf: "3mm", Trim: "1/4", Stages: new(2), Sheets: []string{"8ft x 4ft"}, SkipBadRows: true}, text)
 	expect(t, result, err, "in: 30x12*1", "Row skipped. list.csv, cell B3")
-	if got := fmt.Sprint(result.Job.Settings, result.Job.Stock[0].ID); got != "{0.119 0.25 guillotine 2 0 0}96 × 48" {
+	if got := fmt.Sprint(result.Job.Settings.Kerf, result.Job.Settings.Trim, result.Job.Settings.Stages, result.Job.Stock[0].ID); got != "0.119 0.25 296 × 48" {
 		t.Errorf("read %s", got)
 	}
 	for _, bad := range []importers.Options{{Unit: "yd"}, {Kerf: "-1"}, {Sheets: []string{"2440"}}, {Cuts: "laser"}, {Stages: new(-1)}, {MinOffcut: "5"}} {
@@ -142,7 +146,7 @@ func TestExamplesReadWithoutGuesses(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if job := result.Job; len(result.Notes) > 0 || !strings.Contains(job.Name, "generated") || job.Pieces() != []int{156, 80}[i] {
+		if job := result.Job; len(slices.DeleteFunc(result.Notes, func(n string) bool { return strings.HasSuffix(n, "a job of bars.") })) > 0 || !strings.Contains(job.Name, "generated") || job.Kind != []model.Kind{"sheets", "sheets", "bars", "bars", "lots"}[i] {
 			t.Errorf("%s: %d pieces, notes %q", job.Name, job.Pieces(), result.Notes)
 		}
 	}

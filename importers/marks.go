@@ -17,7 +17,7 @@ func settleMark(sections []*section, r *report) {
 	var open measure.Mark
 	plain := true
 	for _, s := range sections {
-		s.eachCell(slices.Concat(sizeMeanings, []words.Meaning{words.Cost, words.X, words.Y}), func(meaning words.Meaning, cell table.Cell) {
+		s.eachCell(slices.Concat(sizeMeanings, []words.Meaning{words.Cost, words.X, words.Y, words.Value, words.From, words.To}), func(meaning words.Meaning, cell table.Cell) {
 			sure, maybe := measure.Marks(cell.Value)
 			if cell.Kind != table.Text {
 				sure, maybe = 0, 0

@@ -41,19 +41,30 @@ func (b *builder) readRows(role words.Meaning, read func(*line) (keep func())) {
 
 // skip says why the row is not part of the list, if it is not.
 func (l *line) skip() string {
-	filled := l.row.Filled()
-	sizes := l.text(words.Length) + l.text(words.Width) + l.text(words.Size)
-	whole := l.text(words.Size) != "" || l.text(words.Length) != "" && l.text(words.Width) != ""
-	isTotal := func(text string) bool { return words.Within(text, words.Total) != "" }
-	switch kind := l.text(words.Type); {
+	switch filled := l.row.Filled(); {
 	case l.row.Hidden:
 		return "hidden"
-	case strings.HasPrefix(filled[0], "#") && l.row.Cells[0].Kind == table.Text && !whole && !holdsNumber(l.row):
-		return "a comment"
-	case words.Is(filled[0], words.Total), !whole && slices.ContainsFunc(filled, isTotal):
+	case words.Is(filled[0], words.Total):
 		return "a total"
 	case words.Is(l.text(words.Enabled), words.No):
 		return "switched off"
+	case l.job.Kind != model.Lots:
+		return l.skipInList(filled)
+	case len(filled) == 1 && !holdsNumber(l.row) && l.text(words.PartNumber) == "", !holdsNumber(l.row) && l.text(words.Quantity)+l.text(words.PartNumber)+l.text(words.LotType) == "":
+		return "a heading or a note"
+	}
+	return ""
+}
+
+func (l *line) skipInList(filled []string) string {
+	sizes := l.text(words.Length) + l.text(words.Width) + l.text(words.Size)
+	whole := l.text(words.Size) != "" || l.text(words.Length) != "" && (l.text(words.Width) != "" || l.job.Kind == model.Bars && l.text(words.Quantity) != "")
+	isTotal := func(text string) bool { return words.Within(text, words.Total) != "" }
+	switch kind := l.text(words.Type); {
+	case strings.HasPrefix(filled[0], "#") && l.row.Cells[0].Kind == table.Text && !whole && !holdsNumber(l.row):
+		return "a comment"
+	case !whole && slices.ContainsFunc(filled, isTotal):
+		return "a total"
 	case kind != "" && (words.Is(kind, words.Edging, words.Hardware) || words.Within(kind, words.Hardware) != ""):
 		return "edge banding or hardware"
 	case l.isProse(sizes, filled):
@@ -65,13 +76,13 @@ func (l *line) skip() string {
 }
 
 func (l *line) isProse(sizes string, filled []string) bool {
-	if len(filled) == 1 && !l.looksLikeSize(filled[0]) {
+	if len(filled) == 1 && !looksLikeSize(filled[0]) {
 		return true
 	}
-	return l.text(words.Quantity) == "" && (sizes == "" || !holdsNumber(l.row) && !l.looksLikeSize(l.text(words.Length)))
+	return l.text(words.Quantity) == "" && (sizes == "" || !holdsNumber(l.row) && !looksLikeSize(l.text(words.Length)))
 }
 
-func (l *line) looksLikeSize(text string) bool {
+func looksLikeSize(text string) bool {
 	_, asLength := measure.ParseLength(text, measure.Point)
 	_, asSize := measure.ParseSize(text, measure.Point)
 	return asLength == nil || asSize == nil
@@ -101,7 +112,7 @@ func (l *line) name() (name string) {
 }
 
 func (l *line) part() (keep func()) {
-	p := model.Part{Label: l.name(), Material: l.text(words.Material), HidesDefects: l.yes(words.Hides)}
+	p := model.Part{Label: l.name(), Material: l.material(), HidesDefects: l.yes(words.Hides)}
 	if l.cell(words.Quantity).Value == "0" {
 		return func() { l.remark("skipped, the quantity is 0") }
 	}

@@ -20,7 +20,9 @@ type section struct {
 	top    table.Row
 	header header
 	rows   []table.Row
-	at     map[words.Meaning]int
+	// binColumns has the column of each bin, in a lots table that has one for each.
+	binColumns []int
+	at         map[words.Meaning]int
 	// unit is one that a title above the header names.
 	unit words.Meaning
 	// upright is true when the length comes from a height, so that the file's y is our x.
@@ -33,21 +35,34 @@ type section struct {
 // input is everything that the sources hold, before any size is read.
 type input struct {
 	report
+	kind     model.Kind
 	names    []string
 	jobs     []*model.Job
 	sections []*section
 	settings []setting
 }
 
-func (in *input) add(source Source) error {
-	in.names = append(in.names, source.Name)
-	if source.isJSON() {
-		return in.addJSON(source)
+func (in *input) read(sources []Source, options Options) (err error) {
+	var files [][]*table.Table
+	for _, source := range sources {
+		if in.names = append(in.names, source.Name); source.isJSON() {
+			err = in.addJSON(source)
+		} else {
+			files = append(files, nil)
+			files[len(files)-1], err = table.Read(source.Name, source.Data)
+		}
+		if err != nil {
+			return err
+		}
 	}
-	tables, err := table.Read(source.Name, source.Data)
-	if err != nil {
-		return err
+	in.kind, err = in.findKind(slices.Concat(files...), options)
+	for i := 0; err == nil && i < len(files); i++ {
+		err = in.addFile(files[i])
 	}
+	return err
+}
+
+func (in *input) addFile(tables []*table.Table) error {
 	first, settings := len(in.sections), len(in.settings)
 	for _, t := range tables {
 		if err := in.addTable(t); err != nil {
@@ -55,7 +70,7 @@ func (in *input) add(source Source) error {
 		}
 	}
 	if len(in.sections) == first && len(in.settings) == settings {
-		return noHeader(source.Name, tables)
+		return noHeader(tables[0].File, tables)
 	}
 	settleMark(in.sections[first:], &in.report)
 	return nil
@@ -104,7 +119,10 @@ func (in *input) addTable(t *table.Table) error {
 		in.note(t.Place() + " is hidden, and was skipped.")
 		return nil
 	}
-	sections, above := split(t)
+	if in.kind == model.Lots {
+		return in.addLotTable(t)
+	}
+	sections, above := split(t, in.kind == model.Bars)
 	named := nameRole(cmp.Or(t.Tab, strings.TrimSuffix(t.File, filepath.Ext(t.File))))
 	if sections == nil && (named == words.Settings || slices.ContainsFunc(above, startsSetting)) {
 		in.addSettings(t, above)
@@ -123,7 +141,7 @@ func (in *input) addTable(t *table.Table) error {
 			above = sections[i-1].rows
 		}
 		s.unit, s.role = unit, s.findRole(above, named)
-		if err := s.assign(&in.report); err != nil {
+		if err := s.assign(in.kind, &in.report); err != nil {
 			return err
 		}
 	}
@@ -149,9 +167,9 @@ func (in *input) addTitles(t *table.Table, rows []table.Row) (unit words.Meaning
 }
 
 // split cuts a table at each header, and returns the rows above the first.
-func split(t *table.Table) (sections []*section, above []table.Row) {
+func split(t *table.Table, bars bool) (sections []*section, above []table.Row) {
 	for i := 0; i < len(t.Rows); i++ {
-		h, height := headerAt(t.Rows[i:], sections == nil && i < 100)
+		h, height := headerAt(t.Rows[i:], sections == nil && i < headerRows, bars)
 		switch {
 		case h != nil:
 			i += height - 1
@@ -167,7 +185,7 @@ func split(t *table.Table) (sections []*section, above []table.Row) {
 }
 
 // headerAt reads a header of one row or two, if the rows begin with one. Only a first header may hold a number.
-func headerAt(rows []table.Row, first bool) (h header, height int) {
+func headerAt(rows []table.Row, first, bars bool) (h header, height int) {
 	if holdsNumber(rows[0]) && !first {
 		return nil, 0
 	}
@@ -176,12 +194,12 @@ func headerAt(rows []table.Row, first bool) (h header, height int) {
 		lower := readHeader(rows[1])
 		joined := joinHeaders(h, lower)
 		spansEdging := slices.ContainsFunc(h, func(c column) bool { return words.Within(c.title, words.Edging) != "" })
-		if joined.givesSizes() && (joined.worth() > max(h.worth(), lower.worth()) || lower.givesSizes() && spansEdging || onlyUnits(rows[1])) {
+		if joined.givesSizes(bars) && (joined.worth() > max(h.worth(), lower.worth()) || lower.givesSizes(bars) && spansEdging || onlyUnits(rows[1])) {
 			return joined, 2
 		}
 	}
 	// "Size" beside a number, or "Sizes in cm" alone, is a title.
-	if !h.givesSizes() || holdsNumber(rows[0]) && h.worth() < 3 || len(rows[0].Filled()) == 1 && h.worth() > 1 {
+	if !h.givesSizes(bars) || holdsNumber(rows[0]) && h.worth() < 3 || len(rows[0].Filled()) == 1 && (h.worth() > 1 && h.has(words.Size) > 0 || !first) {
 		return nil, 0
 	}
 	return h, 1

@@ -17,14 +17,20 @@ import (
 type setting struct {
 	name, unit words.Meaning
 	value      table.Cell
+	// percent is true if the name says so, as in "Scrap (%)".
+	percent bool
 	// place is empty for an option.
 	place string
 }
 
-var settingNames = []words.Meaning{
-	words.Kerf, words.Trim, words.Stages, words.Cuts, words.Unit, words.Job,
-	words.MinOffcut, words.MinOffcutLength, words.MinOffcutWidth,
-}
+var (
+	cuttingSettings = []words.Meaning{words.Kerf, words.Trim, words.Unit, words.MinOffcut, words.MinOffcutLength}
+	sheetSettings   = []words.Meaning{words.Stages, words.Cuts, words.MinOffcutWidth}
+	settingsOf      = map[model.Kind][]words.Meaning{
+		model.Sheets: slices.Concat(cuttingSettings, sheetSettings), model.Bars: slices.Concat(cuttingSettings, barSettings), model.Lots: lotSettings,
+	}
+	settingNames = slices.Concat(cuttingSettings, sheetSettings, barSettings, lotSettings, []words.Meaning{words.Job})
+)
 
 func settingName(title string) words.Meaning {
 	plain := slices.DeleteFunc(words.Split(brackets.ReplaceAllString(title, " ")), func(word string) bool { return words.Is(word, words.Units...) })
@@ -38,7 +44,7 @@ func startsSetting(row table.Row) bool {
 		return false
 	}
 	switch settingName(filled[0]) {
-	case words.Kerf, words.Trim, words.Stages:
+	case words.Kerf, words.Trim, words.Stages, words.MaxParts, words.LotSize, words.Machines:
 		return startsWithDigit(filled[1])
 	case words.Unit:
 		return words.Is(filled[1], words.Units...)
@@ -73,26 +79,37 @@ func (in *input) addSetting(t *table.Table, title string, row table.Row, column 
 		in.noteRow(t, row, "the setting "+quote(title)+" is unknown, and was skipped")
 	default:
 		unit := cmp.Or(unitIn(title, true), words.Of(row.Cell(column+1).Shown, words.Units...))
-		in.settings = append(in.settings, setting{name, unit, row.Cell(column), t.At(row, column)})
+		in.settings = append(in.settings, setting{name, unit, row.Cell(column), strings.Contains(title, "%") || row.Cell(column+1).Shown == "%", t.At(row, column)})
 	}
 }
 
-// applySettings applies those of the tables, and then those of the options.
-func (b *builder) applySettings() error {
+// settings lists those of the tables, and then those of the options.
+func (b *builder) settings() []setting {
 	o := b.options
+	given := map[words.Meaning]string{words.Kerf: o.Kerf, words.Trim: o.Trim, words.Cuts: string(o.Cuts), words.MinOffcut: o.MinOffcut}
+	if o.Stages != nil {
+		given[words.Stages] = strconv.Itoa(*o.Stages)
+	}
+	for name, value := range o.Set {
+		given[settingName(name)] = value
+	}
 	settings := slices.Clone(b.input.settings)
-	for name, value := range map[words.Meaning]string{words.Kerf: o.Kerf, words.Trim: o.Trim, words.Cuts: string(o.Cuts), words.MinOffcut: o.MinOffcut} {
-		if value != "" {
+	// Line comes last, so that "no" undoes the others.
+	for _, name := range append(slices.DeleteFunc(slices.Clone(settingNames), func(n words.Meaning) bool { return n == words.Line }), words.Line) {
+		if value := strings.TrimSpace(given[name]); value != "" {
 			settings = append(settings, setting{name: name, value: table.Cell{Shown: value, Value: value}})
 		}
 	}
-	slices.SortStableFunc(settings[len(b.input.settings):], func(a, b setting) int { return cmp.Compare(a.name, b.name) })
-	if o.Stages != nil {
-		text := strconv.Itoa(*o.Stages)
-		settings = append(settings, setting{name: words.Stages, value: table.Cell{Shown: text, Value: text}})
-	}
-	hasKerf := slices.ContainsFunc(b.input.jobs, func(j *model.Job) bool { return len(j.Parts) > 0 || j.Settings.Kerf > 0 })
-	for _, s := range settings {
+	return settings
+}
+
+func (b *builder) applySettings() error {
+	hasKerf := b.job.Kind == model.Lots || slices.ContainsFunc(b.input.jobs, func(j *model.Job) bool { return len(j.Parts) > 0 || j.Settings.Kerf > 0 })
+	for _, s := range b.settings() {
+		if s.name != words.Job && !slices.Contains(settingsOf[b.job.Kind], s.name) {
+			b.note(fmt.Sprintf("The setting %s means nothing for %s, and was skipped.", quote(string(s.name)), b.job.Kind))
+			continue
+		}
 		hasKerf = hasKerf || s.name == words.Kerf
 		switch wanted := b.apply(s); {
 		case wanted == "":
@@ -115,6 +132,14 @@ func (b *builder) applySettings() error {
 // apply returns what the value should have been, if it is wrong.
 func (b *builder) apply(s setting) (wanted string) {
 	to, text := &b.job.Settings, s.value.Shown
+	switch {
+	case slices.Contains(barSettings, s.name):
+		return b.applyToBars(s)
+	case slices.Contains(lotSettings, s.name):
+		return b.applyToLots(s)
+	case s.name == words.MinOffcut && b.job.Kind == model.Bars:
+		s.name = words.MinOffcutLength
+	}
 	switch s.name {
 	case words.Job:
 		b.job.Name = text
@@ -132,27 +157,31 @@ func (b *builder) apply(s setting) (wanted string) {
 			return "a whole number, or 0 for no limit"
 		}
 	case words.MinOffcut:
-		sides, err := measure.ParseSize(s.value.Value, measure.Point)
-		if err != nil || len(sides) != 2 || sides[0].Value.Sign() <= 0 || sides[1].Value.Sign() <= 0 {
-			return "a length by a width, such as 600 x 200"
-		}
-		to.MinOffcutLength, to.MinOffcutWidth = b.allowance(s, sides[0]), b.allowance(s, sides[1])
+		return b.applyMinOffcut(s)
 	default:
-		return b.applyLength(s)
+		return b.applyLength(s, map[words.Meaning]*model.Length{
+			words.Kerf: &to.Kerf, words.Trim: &to.Trim, words.MinOffcutLength: &to.MinOffcutLength, words.MinOffcutWidth: &to.MinOffcutWidth,
+		}[s.name])
 	}
 	return ""
 }
 
-func (b *builder) applyLength(s setting) (wanted string) {
-	to := &b.job.Settings
+func (b *builder) applyMinOffcut(s setting) (wanted string) {
+	sides, err := measure.ParseSize(s.value.Value, measure.Point)
+	if err != nil || len(sides) != 2 || sides[0].Value.Sign() <= 0 || sides[1].Value.Sign() <= 0 {
+		return "a length by a width, such as 600 x 200"
+	}
+	b.job.Settings.MinOffcutLength, b.job.Settings.MinOffcutWidth = b.allowance(s, sides[0]), b.allowance(s, sides[1])
+	return ""
+}
+
+func (b *builder) applyLength(s setting, into *model.Length) (wanted string) {
 	_, open := measure.Marks(s.value.Value)
 	length, err := measure.ParseLength(s.value.Value, open)
 	if err != nil || length.Value.Sign() < 0 || s.value.Kind == table.Date {
 		return "a size of 0 or more, such as 3.2 or 0.125"
 	}
-	*map[words.Meaning]*model.Length{
-		words.Kerf: &to.Kerf, words.Trim: &to.Trim, words.MinOffcutLength: &to.MinOffcutLength, words.MinOffcutWidth: &to.MinOffcutWidth,
-	}[s.name] = b.allowance(s, length)
+	*into = b.allowance(s, length)
 	return ""
 }
 

@@ -20,7 +20,7 @@ type namedStock struct {
 func stockKey(name string) string { return strings.ToLower(strings.Join(strings.Fields(name), " ")) }
 
 func (l *line) stock() (keep func()) {
-	s := model.Stock{Material: l.text(words.Material), Cost: l.money(), Offcut: l.yes(words.Offcut)}
+	s := model.Stock{Material: l.material(), Cost: l.money(), Offcut: l.yes(words.Offcut)}
 	s.Length, s.Width, s.Thickness = l.sides()
 	if !words.Is(l.text(words.Quantity), words.Unlimited) {
 		if quantity, given := l.quantity(); given {

@@ -13,7 +13,7 @@ import (
 // findUnits returns the unit of bare numbers, and the one that the job is shown in.
 func (b *builder) findUnits() (bare words.Meaning, shown model.Unit) {
 	stated := words.Meaning(b.options.Unit)
-	for _, s := range b.input.settings {
+	for _, s := range b.settings() {
 		if s.name == words.Unit {
 			stated = cmp.Or(stated, words.Of(s.value.Shown, words.Millimetres, words.Centimetres, words.Metres, words.Inches))
 		}

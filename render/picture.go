@@ -37,8 +37,7 @@ func NewPainter() *Painter {
 	return &Painter{font: font, raster: raster.New(font)}
 }
 
-// Paint draws one of a verified plan's layouts over the image.
-func (p *Painter) Paint(to *image.RGBA, plan *model.Plan, layout int, view View) {
+func (p *Painter) prepare(to *image.RGBA, plan *model.Plan, view View) drawing.View {
 	if p.report == nil || p.report.Plan != plan {
 		p.report = report.Of(plan)
 	}
@@ -53,9 +52,19 @@ func (p *Painter) Paint(to *image.RGBA, plan *model.Plan, layout int, view View)
 	if !view.Plain {
 		v.Type = 11 * density
 	}
+	return v
+}
+
+// Paint draws one of a verified plan's layouts over the image.
+func (p *Painter) Paint(to *image.RGBA, plan *model.Plan, layout int, view View) {
+	v := p.prepare(to, plan, view)
+	if plan.Kind == model.Bars {
+		p.raster.Paint(to, drawing.Bar(p.report, &plan.Layouts[layout], p.font, v))
+		return
+	}
 	shapes := drawing.Sheet(p.report, &plan.Layouts[layout], p.font, v)
 	if stock := p.report.Stock[plan.Layouts[layout].Stock]; !view.Plain && view.Scale*stock.Length.Float() > 46*v.Type {
-		shapes.Key(p.font, drawing.Point{X: view.Left, Y: view.Top + view.Scale*stock.Width.Float() + 1.55*v.Type}, v.Type, density, v.Margin)
+		shapes.Key(p.font, drawing.Point{X: view.Left, Y: view.Top + view.Scale*stock.Width.Float() + 1.55*v.Type}, v.Type, v.Hair, v.Margin)
 	}
 	p.raster.Paint(to, shapes)
 }

@@ -47,6 +47,14 @@ func (c *clock) whole() *sheet.Meter {
 	return sheet.NewMeter(c.ctx, math.MaxInt64/2, c.deadline())
 }
 
+// budget is a meter for the whole allowance.
+func (c *clock) budget() *sheet.Meter {
+	if c.effort > 0 {
+		return sheet.NewMeter(c.ctx, int64(c.effort)*sheet.WorkPerMillisecond, time.Time{})
+	}
+	return c.whole()
+}
+
 // round begins a round, and returns what makes each worker's meter.
 func (c *clock) round() func() *sheet.Meter {
 	if c.effort > 0 {

@@ -20,16 +20,18 @@ type Method struct {
 	// Title says in a few words what it does.
 	Title string
 
-	start  func(problem *sheet.Problem, options Options, meter *sheet.Meter) search
-	refuse func(model.Settings) error
+	start  starter
+	refuse func(*model.Job) error
 }
+
+type starter func(problem *sheet.Problem, r *run, meter *sheet.Meter) search
 
 // Serves returns nil if the method can plan the job, and otherwise says why not.
 func (m Method) Serves(job *model.Job) error {
 	if m.refuse == nil {
 		return nil
 	}
-	return m.refuse(job.Settings)
+	return m.refuse(job)
 }
 
 // A search improves the plan for one material, a round at a time.
@@ -43,8 +45,14 @@ type search interface {
 	Close()
 }
 
-// Methods lists the ways to plan, the default first.
-func Methods() []Method {
+// Methods lists the ways to plan a kind of job, the default first.
+func Methods(kind model.Kind) []Method {
+	switch kind {
+	case model.Bars:
+		return barMethods()
+	case model.Lots:
+		return []Method{{Name: "auto", Title: "Fewest lots"}, {Name: "greedy", Title: "A lot at a time"}}
+	}
 	return []Method{
 		{"auto", "Least material", startAuto(false), nil},
 		{"rsmp", "Residual spaces", startRSMP, needsRouter},
@@ -55,53 +63,55 @@ func Methods() []Method {
 	}
 }
 
-func methodNamed(name string) (Method, error) {
+func methodNamed(name string, kind model.Kind) (Method, error) {
 	var names []string
-	for _, method := range Methods() {
+	for _, method := range Methods(kind) {
 		if method.Name == name {
 			return method, nil
 		}
 		names = append(names, method.Name)
 	}
-	return Method{}, fmt.Errorf("the method %q is unknown: use %s", name, strings.Join(names, ", "))
+	return Method{}, fmt.Errorf("the method %q is not one for %s: use %s", name, kind, strings.Join(names, ", "))
 }
 
-func needsRouter(s model.Settings) error {
-	if s.Cuts != model.Free {
+func needsRouter(job *model.Job) error {
+	if job.Settings.Cuts != model.Free {
 		return errors.New("its layouts need a router, since a saw's guillotine cuts could not part them: set cuts to free, or choose another method")
 	}
 	return nil
 }
 
-func needsTwoStages(s model.Settings) error {
-	if s.Cuts == model.Guillotine && s.Stages == 1 {
+func needsTwoStages(job *model.Job) error {
+	if s := job.Settings; s.Cuts == model.Guillotine && s.Stages == 1 {
 		return errors.New("shelves take two stages, and the saw is limited to one: allow two, or choose another method")
 	}
 	return nil
 }
 
-func startAuto(exactOnly bool) func(*sheet.Problem, Options, *sheet.Meter) search {
-	return func(p *sheet.Problem, o Options, meter *sheet.Meter) search {
+func startAuto(exactOnly bool) starter {
+	return func(p *sheet.Problem, r *run, meter *sheet.Meter) search {
+		o := r.options
 		return auto.New(p, auto.Options{Seed: o.Seed, Threads: o.Threads, RepackAbove: o.RepackAbove, ExactOnly: exactOnly}, meter)
 	}
 }
 
-func startRSMP(p *sheet.Problem, o Options, meter *sheet.Meter) search {
-	h := &heuristic{problem: p, bound: bound.Of(p)}
-	h.plan = func(meter *sheet.Meter) (layouts []sheet.Layout) {
+func startRSMP(p *sheet.Problem, r *run, meter *sheet.Meter) search {
+	h := &heuristic{bound: bound.Of(p)}
+	h.plan = func(meter *sheet.Meter) *sheet.Plan {
+		stages := rsmp.Plan(p, r.options.RepackAbove, h.bound.Sheets, meter)
 		h.stages = nil
-		for i, stage := range rsmp.Plan(p, o.RepackAbove, h.bound.Sheets, meter) {
-			h.stages, layouts = append(h.stages, model.Stage{Name: rsmp.Stages[i], StockUsed: sheet.Sheets(stage)}), stage
+		for i, stage := range stages {
+			h.stages = append(h.stages, model.Stage{Name: rsmp.Stages[i], StockUsed: sheet.Sheets(stage)})
 		}
-		return layouts
+		return saw.New(p).Plan(stages[len(stages)-1])
 	}
 	h.Restock(nil, meter)
 	return h
 }
 
-func startShelves(rule shelf.Rule) func(*sheet.Problem, Options, *sheet.Meter) search {
-	return func(p *sheet.Problem, _ Options, meter *sheet.Meter) search {
-		h := &heuristic{problem: p, bound: bound.Of(p), plan: func(*sheet.Meter) []sheet.Layout { return shelf.Plan(p, rule) }}
+func startShelves(rule shelf.Rule) starter {
+	return func(p *sheet.Problem, _ *run, meter *sheet.Meter) search {
+		h := &heuristic{bound: bound.Of(p), plan: func(*sheet.Meter) *sheet.Plan { return saw.New(p).Plan(shelf.Plan(p, rule)) }}
 		h.Restock(nil, meter)
 		return h
 	}
@@ -109,11 +119,10 @@ func startShelves(rule shelf.Rule) func(*sheet.Problem, Options, *sheet.Meter) s
 
 // A heuristic is a search that is done as soon as it has its one plan.
 type heuristic struct {
-	problem *sheet.Problem
-	plan    func(*sheet.Meter) []sheet.Layout
-	best    *sheet.Plan
-	bound   bound.Bound
-	stages  []model.Stage
+	plan   func(*sheet.Meter) *sheet.Plan
+	best   *sheet.Plan
+	bound  bound.Bound
+	stages []model.Stage
 }
 
 func (h *heuristic) Best() *sheet.Plan                  { return h.best }
@@ -123,7 +132,7 @@ func (h *heuristic) Round(float64, func() *sheet.Meter) {}
 func (h *heuristic) Close()                             {}
 
 func (h *heuristic) Restock(_ []sheet.Layout, meter *sheet.Meter) {
-	h.best = saw.New(h.problem).Plan(h.plan(meter))
+	h.best = h.plan(meter)
 }
 
 // stagesOf sums, over the materials, the sheets after each of a method's stages.

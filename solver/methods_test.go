@@ -33,7 +33,7 @@ func TestEveryMethodIsValidAndNoneBeatsAutoOrAProof(t *testing.T) {
 			job.Stock[i].Cost, job.Stock[i].Offcut = nil, false
 		}
 		var auto *model.Plan
-		for _, method := range solver.Methods() {
+		for _, method := range solver.Methods(job.Kind) {
 			plan, err := solver.Solve(t.Context(), job, solver.Options{Method: method.Name, Effort: 30, Threads: 2}, nil)
 			if (err == nil) != (method.Serves(job) == nil) {
 				t.Fatalf("seed %d, %s: %v", seed, method.Name, err)

@@ -1,7 +1,6 @@
 package solver
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"time"
@@ -17,6 +16,7 @@ const reportEvery = 80 * time.Millisecond
 
 // A run is one call of Solve: a search for each material, taking turns on all the threads.
 type run struct {
+	job     *model.Job
 	split   *sheetjob.Split
 	method  Method
 	options Options
@@ -36,7 +36,7 @@ func (r *run) solve() (*model.Plan, error) {
 	r.searches, r.served = make([]search, len(r.split.Groups)), make([]float64, len(r.split.Groups))
 	for _, i := range r.split.NeediestFirst() {
 		r.split.Allot(i, r.layouts())
-		r.searches[i] = r.method.start(r.split.Groups[i].Problem, r.options, r.clock.whole())
+		r.searches[i] = r.method.start(r.split.Groups[i].Problem, r, r.clock.whole())
 		defer r.searches[i].Close()
 	}
 	shares := r.split.Shares()
@@ -73,14 +73,15 @@ func (r *run) publish(progress float64, last bool) error {
 	for i, s := range r.searches {
 		results[i] = sheetjob.Result{Plan: s.Best(), Bound: s.Bound()}
 	}
+	r.spendExtras(results)
 	news := Progress{Done: progress}
 	due := last || r.plan == nil || r.report != nil && time.Now().After(r.nextReport)
 	if due && (r.plan == nil || !slices.Equal(results, r.joined)) {
 		started := time.Now()
 		news.Plan = r.split.Join(r.method.Name, results)
 		news.Plan.Summary.Stages = stagesOf(r.searches)
-		if err := Verify(news.Plan); err != nil {
-			return fmt.Errorf("a plan failed its check and was thrown away, which is a fault in Cutplan: %w", err)
+		if err := checked(news.Plan); err != nil {
+			return err
 		}
 		r.plan, r.joined, r.clock.reserve = news.Plan, results, time.Since(started)
 		r.nextReport = time.Now().Add(max(reportEvery, 10*r.clock.reserve))

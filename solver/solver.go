@@ -34,6 +34,10 @@ type Options struct {
 	Threads int
 	// RepackAbove is the share of reusable waste above which rsmp repacks a sheet. Zero means DefaultRepackAbove.
 	RepackAbove float64
+	// RowOrder is one of RowOrders, for the greedy method.
+	RowOrder string
+	// LotType, if set, is the only type of lot to make.
+	LotType string
 }
 
 // Progress is news from a running search.
@@ -56,21 +60,31 @@ func Solve(ctx context.Context, job *model.Job, options Options, report func(Pro
 		return nil, errors.New("time, effort and threads cannot be negative")
 	}
 	options.Threads = cmp.Or(options.Threads, runtime.GOMAXPROCS(0))
-	method, err := methodNamed(cmp.Or(options.Method, "auto"))
+	method, err := methodNamed(cmp.Or(options.Method, "auto"), job.Kind)
 	if err != nil {
 		return nil, err
 	}
 	if err := method.Serves(job); err != nil {
 		return nil, fmt.Errorf("%s cannot plan this job: %w", method.Name, err)
 	}
+	if job.Kind == model.Lots {
+		return solveLots(job, method.Name, options, clock)
+	}
 	options.RepackAbove = cmp.Or(options.RepackAbove, DefaultRepackAbove)
-	r := &run{split: sheetjob.New(job), method: method, options: options, clock: clock, report: report}
+	r := &run{job: job, split: sheetjob.New(job), method: method, options: options, clock: clock, report: report}
 	return r.solve()
 }
 
 // Verify checks a plan, however it was made, against the rules of its job. The
 // error names the layout and the piece at fault.
 func Verify(plan *model.Plan) error { return verify.Plan(plan) }
+
+func checked(plan *model.Plan) error {
+	if err := Verify(plan); err != nil {
+		return fmt.Errorf("a plan failed its check and was thrown away, which is a fault in Cutplan: %w", err)
+	}
+	return nil
+}
 
 // ParsePlan reads a plan file, and verifies it.
 func ParsePlan(data []byte) (*model.Plan, error) {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
+	"slices"
 	"strconv"
 
 	"fyne.io/fyne/v2"
@@ -13,7 +14,7 @@ import (
 
 	"cutplan/internal/compare"
 	"cutplan/internal/report"
-	"cutplan/solver"
+	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
 )
 
@@ -25,8 +26,16 @@ type comparison struct {
 	stop           *widget.Button
 }
 
-// comparisonColumns are the widths of the method, the bar, and the figures after it. The bar takes what is left.
-var comparisonColumns = look.Columns{150, 0, 56, 60, 74, 92, 58, 96}
+const methodWidth = 150
+
+// columnsFor gives the widths of the method, the bar, which takes what is left, the figures, the time and the button.
+func columnsFor(captions []string) look.Columns {
+	columns := look.Columns{methodWidth, 0}
+	for _, caption := range captions {
+		columns = append(columns, max(56, 7*float32(len(caption))+map[string]float32{"Cost": 46, "Offcuts": 44}[caption]))
+	}
+	return append(columns, 58, 96)
+}
 
 func newComparison(w *window) *comparison {
 	c := &comparison{
@@ -56,18 +65,18 @@ func (c *comparison) run() {
 }
 
 func (c *comparison) show(trials compare.Trials) {
-	waiting := len(solver.Methods()) - len(trials)
+	waiting := len(compare.Entries(c.w.open.job, "")) - len(trials)
 	look.Show(c.stop, waiting > 0)
-	c.saving.Set(cmp.Or(trials.Saving(), "No method has saved a sheet over another."))
-	c.status.Set("The line marks the lower bound: no plan can use fewer than " + report.Count(trials.Bound(), "sheet") + ".")
+	c.saving.Set(cmp.Or(trials.Saving(), "No method has saved a "+report.Noun(c.w.open.job)+" over another."))
+	c.status.Set("The line " + trials.Floor(c.w.open.job))
 	if waiting > 0 {
 		c.saving.Set("Planning: " + report.Count(waiting, "method") + " to go…")
 	}
 	var titles []fyne.CanvasObject
-	for _, title := range []string{"", "Sheets", "Yield", "Cost", "Offcuts", "Time", ""} {
+	for _, title := range slices.Concat([]string{""}, trials.Captions(), []string{"Time", ""}) {
 		titles = append(titles, look.NewText(title, 12).In(look.Muted).Aligned(fyne.TextAlignTrailing))
 	}
-	c.rows.Objects = []fyne.CanvasObject{look.Pad(8, 0, container.New(comparisonColumns, append([]fyne.CanvasObject{look.NewText("Method", 12).In(look.Muted)}, titles...)...))}
+	c.rows.Objects = []fyne.CanvasObject{look.Pad(8, 0, container.New(columnsFor(trials.Captions()), append([]fyne.CanvasObject{look.NewText("Method", 12).In(look.Muted)}, titles...)...))}
 	for _, t := range trials {
 		c.rows.Objects = append(c.rows.Objects, widget.NewSeparator(), look.Pad(10, 0, c.row(t, trials)))
 	}
@@ -75,11 +84,11 @@ func (c *comparison) show(trials compare.Trials) {
 }
 
 func (c *comparison) row(t compare.Trial, trials compare.Trials) fyne.CanvasObject {
-	name := look.Middle(look.Column(0, look.NewText(t.Method.Title, 14).Bold().Shrinking(), look.NewText(t.Method.Name, 12).In(look.Muted)))
+	name := look.Middle(look.Column(0, look.NewText(t.Method.Title, 14).Bold().Shrinking(), look.NewText(t.Method.Label(), 12).In(look.Muted)))
 	r := t.Report
 	if r == nil {
 		why := look.Paragraph(fmt.Sprintf("Does not apply: %v.", t.Err))
-		return container.NewBorder(nil, nil, look.AtLeast(comparisonColumns[0]-4, 0, name), nil, look.AtLeast(0, 52, why))
+		return container.NewBorder(nil, nil, look.AtLeast(methodWidth-4, 0, name), nil, look.AtLeast(0, 52, why))
 	}
 	most := float64(max(1, trials.Most()))
 	bar := look.NewBar(18, theme.ColorNamePrimary, look.Tint)
@@ -92,16 +101,16 @@ func (c *comparison) row(t compare.Trial, trials compare.Trials) fyne.CanvasObje
 		chart.Add(look.NewText(stages, 11).In(look.Muted).Shrinking())
 	}
 	cells := []fyne.CanvasObject{name, look.Middle(chart), look.NewText(strconv.Itoa(r.Summary.StockUsed), 18).Bold().Aligned(fyne.TextAlignTrailing)}
-	for _, text := range []string{report.Percent(r.Yield), cmp.Or(r.CostText(), "–"), fmt.Sprintf("%d (%s)", r.Offcuts, report.Percent(r.OffcutShare)), t.Seconds()} {
+	for _, text := range append(t.Cells(trials.Captions())[1:], t.Seconds()) {
 		cells = append(cells, look.NewText(text, 13).Aligned(fyne.TextAlignTrailing))
 	}
-	return container.New(comparisonColumns, append(cells, look.Middle(widget.NewButton("Use this", func() { c.adopt(t) })))...)
+	return container.New(columnsFor(trials.Captions()), append(cells, look.Middle(widget.NewButton("Use this", func() { c.adopt(t) })))...)
 }
 
 func (c *comparison) adopt(t compare.Trial) {
 	w := c.w
 	w.abandon()
-	w.search.Method = t.Method.Name
+	w.search.Method, w.search.LotType, w.desk.bars.tradeOff.plans = t.Method.Name, t.Method.LotType, [3]*model.Plan{}
 	w.desk.settings.showMethod()
 	w.showPlan(t.Report.Plan)
 	w.desk.showComparison(false)

@@ -3,7 +3,6 @@ package ui
 import (
 	"cmp"
 	"fmt"
-	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
@@ -20,11 +19,11 @@ type figures struct {
 	w           *window
 	root, alert *fyne.Container
 
-	sheets, yield, cost, offcuts figure
-	verdict, status              *look.Text
-	missed, why                  *look.Text
-	progress                     *look.Bar
-	stop, again                  *widget.Button
+	numbers         [4]figure
+	verdict, status *look.Text
+	missed, why     *look.Text
+	progress        *look.Bar
+	stop, again     *widget.Button
 	// busy says what is being done in the background, if anything.
 	busy string
 }
@@ -47,7 +46,7 @@ func (f figure) set(value, caption string) {
 
 func newFigures(w *window) *figures {
 	f := &figures{
-		w: w, sheets: newFigure(), yield: newFigure(), cost: newFigure(), offcuts: newFigure(),
+		w:        w,
 		verdict:  look.NewText("", 15).Bold().In(theme.ColorNamePrimary).Shrinking(),
 		status:   look.NewText("", 12).In(look.Muted).Shrinking(),
 		missed:   look.NewText("", 14).Bold().In(theme.ColorNameError),
@@ -56,9 +55,14 @@ func newFigures(w *window) *figures {
 		stop:     widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), w.stop),
 		again:    widget.NewButtonWithIcon("Plan again", theme.ViewRefreshIcon(), func() { w.desk.settings.submit() }),
 	}
+	numbers := look.Row(28)
+	for i := range f.numbers {
+		f.numbers[i] = newFigure()
+		numbers.Add(f.numbers[i].Container)
+	}
 	state := look.Middle(look.Column(3, f.verdict, f.status, f.progress.Container))
 	f.root = look.Card(look.Surface, look.Pad(10, 18, container.NewBorder(nil, nil,
-		look.Row(28, f.sheets.Container, f.yield.Container, f.cost.Container, f.offcuts.Container),
+		numbers,
 		look.Middle(look.AtLeast(112, 0, f.stop, f.again)), look.Pad(0, 20, state))))
 	details := widget.NewButton("Show all", f.showUnplaced)
 	f.alert = look.Pad(3, 0, look.Card(look.DangerTint, look.Pad(5, 14, container.NewBorder(nil, nil,
@@ -78,25 +82,27 @@ func (f *figures) show() {
 	look.Show(f.again, f.busy == "")
 	look.Show(f.progress.Container, f.busy != "")
 	look.Show(f.alert, r != nil && len(r.Unplaced) > 0)
-	look.Show(f.cost.Container, r != nil && r.CostText() != "")
 	defer f.root.Refresh()
+	numbers := []report.Figure{{Value: "–"}}
+	if r != nil {
+		numbers = r.Figures()
+	}
+	for i, number := range f.numbers {
+		if look.Show(number.Container, i < len(numbers)); i < len(numbers) {
+			number.set(numbers[i].Value, numbers[i].Label())
+		}
+	}
 	if r == nil {
-		f.sheets.set("–", "Sheets")
-		f.yield.set("–", "Yield")
-		f.offcuts.set("–", "Offcuts to keep")
 		f.verdict.Set("No plan yet")
 		f.status.Set(f.busy)
 		return
 	}
-	f.sheets.set(strconv.Itoa(r.Summary.StockUsed), "Sheets")
-	f.yield.set(report.Percent(r.Yield), "Yield")
-	f.cost.set(r.CostText(), "Cost")
-	f.offcuts.set(strconv.Itoa(r.Offcuts), "Offcuts, "+report.Percent(r.OffcutShare))
 	f.verdict.Set(r.Verdict())
 	f.status.Set(cmp.Or(f.busy, r.Making()))
 	if len(r.Unplaced) > 0 {
 		f.missed.Set(report.Count(r.Missed, "piece") + " not placed")
-		f.why.Set(r.Parts[r.Unplaced[0].Part].Name() + ": " + r.Unplaced[0].Reason)
+		name, _ := r.Describe(r.Unplaced[0].Part)
+		f.why.Set(name + ": " + r.Unplaced[0].Reason)
 	}
 }
 
@@ -105,8 +111,8 @@ func (f *figures) showUnplaced() {
 	r := f.w.report
 	var lines []string
 	for _, u := range r.Unplaced[:min(len(r.Unplaced), most)] {
-		part := r.Parts[u.Part]
-		lines = append(lines, fmt.Sprintf("%d × %s (%s): %s.", u.Quantity, part.Name(), r.Job.FormatSize(part.Length, part.Width), u.Reason))
+		name, size := r.Describe(u.Part)
+		lines = append(lines, fmt.Sprintf("%d × %s (%s): %s.", u.Quantity, name, size, u.Reason))
 	}
 	if len(r.Unplaced) > most {
 		lines = append(lines, fmt.Sprintf("…and %d more, which the PDF lists.", len(r.Unplaced)-most))

@@ -79,6 +79,7 @@ func (w *window) openExample(example assets.Example) {
 // load reads a job with some more files, and plans it. A saved plan is shown as it was.
 // If anything is wrong, what was on the screen stays.
 func (w *window) load(next opened, more []string) {
+	fresh := next.job == nil
 	w.desk.figures.setBusy("Reading…")
 	w.background(func(_ context.Context, post func(func())) {
 		plan, err := next.read(more)
@@ -88,7 +89,9 @@ func (w *window) load(next opened, more []string) {
 				w.tell("This cannot be planned yet", err.Error())
 				return
 			}
-			w.remember(more)
+			if w.remember(more); fresh {
+				w.search.Method, w.search.LotType = "auto", ""
+			}
 			w.showJob(next)
 			if plan == nil {
 				w.plan()

@@ -2,6 +2,8 @@ package ui
 
 import (
 	"fmt"
+	"slices"
+	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2/theme"
@@ -13,23 +15,29 @@ import (
 	"cutplan/ui/internal/look"
 )
 
-// partList is the Parts tab.
+// partList is the Parts tab, which for lots has the demands.
 type partList struct {
 	w      *window
 	list   *widget.List
-	parts  []model.Part
+	job    *model.Job
 	missed map[string]int
 }
 
 func newPartList(w *window) *partList {
-	p := &partList{w: w}
-	p.list = newRowList(func() int { return len(p.parts) }, p.fill)
-	p.list.OnSelected = func(i int) { w.desk.layouts.light(p.parts[i].ID) }
+	p := &partList{w: w, job: new(model.Job)}
+	p.list = newRowList(func() int { return len(p.job.Parts) + len(p.job.Demands) }, p.fill)
+	p.list.OnSelected = func(i int) {
+		if p.job.Kind == model.Lots {
+			w.desk.light(p.job.Demands[i].ID)
+		} else {
+			w.desk.light(p.job.Parts[i].ID)
+		}
+	}
 	return p
 }
 
 func (p *partList) show() {
-	p.parts, p.missed = p.w.open.job.Parts, map[string]int{}
+	p.job, p.missed = p.w.open.job, map[string]int{}
 	if r := p.w.report; r != nil {
 		for _, u := range r.Unplaced {
 			p.missed[u.Part] += u.Quantity
@@ -39,22 +47,36 @@ func (p *partList) show() {
 }
 
 func (p *partList) fill(i int, row *listRow) {
-	job, part := p.w.open.job, &p.parts[i]
-	if job == nil {
+	row.chip.FillColor, row.badge.Text = render.PartColour(i), report.Code(i)
+	if p.job.Kind == model.Lots {
+		p.fillDemand(i, row)
 		return
 	}
+	job, part := p.job, &p.job.Parts[i]
 	about := []string{job.FormatBoard(part.Material, part.Thickness)}
-	if !part.Rotate {
+	if !part.Rotate && job.Kind == model.Sheets {
 		about = append(about, "follows grain")
 	}
 	if part.HidesDefects {
 		about = append(about, "hides defects")
 	}
-	row.chip.FillColor, row.badge.Text = render.PartColour(i), report.Code(i)
 	row.name.Text, row.size.Text = part.Name(), job.FormatSize(part.Length, part.Width)
 	row.about.Text = strings.TrimPrefix(strings.Join(about, " · "), " · ")
 	row.amount.Text, row.amount.Colour = fmt.Sprintf("× %d", part.Quantity), look.Muted
 	if missed := p.missed[part.ID]; missed > 0 {
 		row.amount.Text, row.amount.Colour = fmt.Sprintf("%d of %d not placed", missed, part.Quantity), theme.ColorNameError
+	}
+}
+
+func (p *partList) fillDemand(i int, row *listRow) {
+	d := p.job.Demands[i]
+	about := slices.DeleteFunc([]string{d.Part, "bins " + model.FormatBins(d.Bins), string(d.Due)}, func(text string) bool { return text == "" })
+	row.name.Text, row.size.Text, row.about.Text = d.ID, strconv.Itoa(d.Quantity), strings.Join(about, " · ")
+	row.amount.Text, row.amount.Colour = "", look.Muted
+	if r := p.w.report; r != nil {
+		var bad bool
+		if row.amount.Text, bad = r.Status(i); bad {
+			row.amount.Colour = theme.ColorNameError
+		}
 	}
 }

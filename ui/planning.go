@@ -42,12 +42,15 @@ func (w *window) plan() {
 				}
 			})
 		})
+		stopped := ctx.Err() != nil
 		post(func() {
-			w.desk.figures.setBusy("")
-			if err != nil {
+			if w.desk.figures.setBusy(""); err != nil {
 				w.tell("No plan was made", err.Error())
-			} else {
-				w.showPlan(plan)
+				return
+			}
+			if w.showPlan(plan); plan.Summary.Line != nil && plan.Method == "auto" && !stopped {
+				w.desk.bars.tradeOff.explore(plan)
+				w.desk.bars.tradeOff.show()
 			}
 		})
 	})
@@ -55,3 +58,10 @@ func (w *window) plan() {
 
 // stop ends the search, which then shows the best that it has.
 func (w *window) stop() { w.task.cancel() }
+
+func (w *window) layoutCount() int {
+	if w.report == nil {
+		return 0
+	}
+	return len(w.report.Layouts)
+}

@@ -135,7 +135,9 @@ func isPDF(path string) bool { return strings.EqualFold(filepath.Ext(path), ".pd
 func (w *window) saved(path, warning string) {
 	w.preferences.SetString(keyFolder, filepath.Dir(path))
 	if !isPDF(path) {
-		w.remember([]string{path})
+		if filepath.Ext(path) == ".json" {
+			w.remember([]string{path})
+		}
 		w.tell("Saved", path)
 		return
 	}

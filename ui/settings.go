@@ -1,8 +1,8 @@
 package ui
 
 import (
+	"maps"
 	"slices"
-	"strconv"
 	"time"
 
 	"fyne.io/fyne/v2"
@@ -10,14 +10,13 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"cutplan/internal/report"
+	"cutplan/internal/compare"
 	"cutplan/solver"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
 )
 
 var (
-	machines     = []model.Cuts{model.Guillotine, model.Free}
 	units        = []model.Unit{model.Millimetre, model.Centimetre, model.Metre, model.Inch}
 	searchTimes  = []time.Duration{2 * time.Second, solver.DefaultTime, 15 * time.Second, time.Minute, 5 * time.Minute}
 	searchLabels = []string{"2 seconds", "5 seconds", "15 seconds", "1 minute", "5 minutes"}
@@ -27,88 +26,95 @@ var (
 type settingsForm struct {
 	w    *window
 	root fyne.CanvasObject
+	body *fyne.Container
 
-	kerf, trim, offcut                  *widget.Entry
-	machine, stages, unit, method, time *widget.Select
-	// shown is what each entry said when the job was read.
-	shown map[*widget.Entry]string
+	// typed has what each field says now, and fields what they said when the job was read.
+	fields                    []field
+	typed                     map[string]string
+	methods                   []compare.Entry
+	unit, method, order, time *widget.Select
 }
 
 func newSettingsForm(w *window) *settingsForm {
-	var methods []string
-	for _, method := range solver.Methods() {
-		methods = append(methods, method.Title)
-	}
 	s := &settingsForm{
-		w: w, kerf: widget.NewEntry(), trim: widget.NewEntry(), offcut: widget.NewEntry(),
-		stages: widget.NewSelect(nil, nil), method: widget.NewSelect(methods, nil), time: widget.NewSelect(searchLabels, nil),
-		unit: widget.NewSelect([]string{"Millimetres", "Centimetres", "Metres", "Inches"}, nil),
+		w: w, body: look.Pad(6, 4, widget.NewForm()), time: widget.NewSelect(searchLabels, nil),
+		unit:  widget.NewSelect([]string{"Millimetres", "Centimetres", "Metres", "Inches"}, nil),
+		order: widget.NewSelect([]string{"Most pieces", "Fewest pieces", "Most bins", "Fewest bins", "Due date"}, nil),
 	}
-	s.machine = widget.NewSelect([]string{"Saw (edge to edge)", "Router (any cut)"}, func(string) { look.Enable(s.machine.SelectedIndex() == 0, s.stages) })
-	for _, entry := range []*widget.Entry{s.kerf, s.trim, s.offcut} {
-		entry.OnSubmitted = func(string) { s.submit() }
-	}
-	form := widget.NewForm(
-		widget.NewFormItem("Machine", s.machine),
-		&widget.FormItem{Text: "Kerf", Widget: s.kerf, HintText: "The width of the cut"},
-		&widget.FormItem{Text: "Trim", Widget: s.trim, HintText: "Off every edge, kerf included"},
-		&widget.FormItem{Text: "Stages", Widget: s.stages, HintText: "Rounds of parallel cuts"},
-		&widget.FormItem{Text: "Offcut", Widget: s.offcut, HintText: "The smallest worth keeping"},
-		&widget.FormItem{Text: "Unit", Widget: s.unit, HintText: "Of the file's bare numbers"},
-		widget.NewFormItem("Method", s.method), widget.NewFormItem("Search", s.time))
-	s.root = container.NewBorder(nil, primaryButton("Plan with these settings", theme.ViewRefreshIcon(), s.submit), nil, nil, container.NewVScroll(look.Pad(6, 4, form)))
+	s.method = widget.NewSelect(nil, func(string) { look.Enable(s.method.SelectedIndex() == 1, s.order) })
+	s.root = container.NewBorder(nil, primaryButton("Plan with these settings", theme.ViewRefreshIcon(), s.submit), nil, nil, container.NewVScroll(s.body))
 	return s
 }
 
 func (s *settingsForm) show() {
 	job := s.w.open.job
-	length, width := job.MinOffcut()
-	s.shown = map[*widget.Entry]string{
-		s.kerf: job.FormatWithUnit(job.Settings.Kerf), s.trim: job.FormatWithUnit(job.Settings.Trim),
-		s.offcut: job.FormatWithUnit(length) + " × " + job.FormatWithUnit(width),
+	s.fields, s.typed, s.methods, s.method.Options = fieldsOf(job), map[string]string{}, compare.Entries(job, ""), nil
+	for _, method := range s.methods {
+		s.method.Options = append(s.method.Options, method.Title)
 	}
-	for entry, text := range s.shown {
-		entry.SetText(text)
+	form := widget.NewForm(widget.NewFormItem("Method", s.method))
+	if job.Kind == model.Lots {
+		form.AppendItem(&widget.FormItem{Text: "First", Widget: s.order, HintText: "For “A lot at a time”"})
+	} else {
+		form.Append("Search", s.time)
 	}
-	s.stages.Options = []string{"No limit"}
-	for n := 1; n <= 5; n++ {
-		s.stages.Options = append(s.stages.Options, report.Count(n, "stage"))
+	for _, f := range s.fields {
+		form.AppendItem(&widget.FormItem{Text: f.label, Widget: s.control(f), HintText: f.hint})
 	}
-	if job.Settings.Stages >= len(s.stages.Options) {
-		s.stages.Options = append(s.stages.Options, strconv.Itoa(job.Settings.Stages)+" stages")
+	if job.Kind != model.Lots {
+		form.AppendItem(&widget.FormItem{Text: "Unit", Widget: s.unit, HintText: "Of the file's bare numbers"})
 	}
-	s.stages.SetSelectedIndex(min(job.Settings.Stages, len(s.stages.Options)-1))
-	s.machine.SetSelectedIndex(slices.Index(machines, job.Settings.Cuts))
 	s.unit.SetSelectedIndex(slices.Index(units, job.Unit))
 	s.time.SetSelectedIndex(slices.Index(searchTimes, s.w.search.Time))
+	s.order.SetSelectedIndex(max(0, slices.Index(solver.RowOrders(), s.w.search.RowOrder)))
 	s.showMethod()
+	s.body.Objects[0] = form
+	s.body.Refresh()
 }
 
+func (s *settingsForm) control(f field) fyne.CanvasObject {
+	s.typed[f.name] = f.value
+	changed := func(text string) { s.typed[f.name] = text }
+	if f.choices != nil {
+		choice := widget.NewSelect(f.choices, changed)
+		choice.Selected = f.value
+		return choice
+	}
+	entry := widget.NewEntry()
+	entry.Text, entry.OnChanged, entry.OnSubmitted = f.value, changed, func(string) { s.submit() }
+	return entry
+}
+
+// showMethod also falls back on the default method, if the one chosen is for another kind of job.
 func (s *settingsForm) showMethod() {
-	s.method.SetSelectedIndex(slices.IndexFunc(solver.Methods(), func(m solver.Method) bool { return m.Name == s.w.search.Method }))
+	search := &s.w.search
+	i := max(0, slices.IndexFunc(s.methods, func(m compare.Entry) bool { return m.Name == search.Method && m.LotType == search.LotType }))
+	search.Method, search.LotType = s.methods[i].Name, s.methods[i].LotType
+	s.method.SetSelectedIndex(i)
 }
 
 func (s *settingsForm) submit() {
-	next := s.w.open
+	next, search := s.w.open, &s.w.search
 	if next.job == nil {
 		return
 	}
-	for entry, option := range map[*widget.Entry]*string{s.kerf: &next.options.Kerf, s.trim: &next.options.Trim, s.offcut: &next.options.MinOffcut} {
-		if entry.Text != s.shown[entry] {
-			*option = entry.Text
+	set := map[string]string{}
+	maps.Copy(set, next.options.Set)
+	for _, f := range s.fields {
+		if s.typed[f.name] != f.value {
+			set[f.name] = s.typed[f.name]
 		}
 	}
-	if stages := s.stages.SelectedIndex(); stages <= 5 {
-		next.options.Stages = &stages
+	if next.options.Set = set; units[s.unit.SelectedIndex()] != next.job.Unit {
+		next.options.Unit = units[s.unit.SelectedIndex()]
 	}
-	if unit := units[s.unit.SelectedIndex()]; unit != next.job.Unit {
-		next.options.Unit = unit
-	}
-	next.options.Cuts = machines[s.machine.SelectedIndex()]
-	s.w.search.Method = solver.Methods()[s.method.SelectedIndex()].Name
+	method := s.methods[s.method.SelectedIndex()]
+	search.Method, search.LotType, search.RowOrder = method.Name, method.LotType, solver.RowOrders()[s.order.SelectedIndex()]
 	if i := s.time.SelectedIndex(); i >= 0 {
-		s.w.search.Time = searchTimes[i]
+		search.Time = searchTimes[i]
 	}
-	s.w.search.Seed++ // planning again should have a chance of doing better
+	if next.job.Kind != model.Lots {
+		search.Seed++ // planning again should have a chance of doing better
+	}
 	s.w.load(next, nil)
 }

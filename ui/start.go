@@ -33,7 +33,7 @@ func newStart(w *window) fyne.CanvasObject {
 	brand := look.Row(16, logo(64), look.Middle(look.Column(0,
 		look.NewText("Cutplan", 30).Bold(), look.NewText("From a cut list to cut sheets, with the least material", 15).In(look.Muted))))
 	centred := func(t *look.Text) fyne.CanvasObject { return t.Aligned(fyne.TextAlignCenter) }
-	drop := look.Card(look.Tint, look.Pad(26, 24, look.Column(8,
+	drop := look.Card(look.Tint, look.Pad(18, 24, look.Column(8,
 		centred(look.NewText("Drop a cut list here", 20).Bold()),
 		centred(look.NewText("An Excel workbook or a CSV with columns such as Part, Length, Width and Quantity, or a saved plan", 13).In(look.Muted)),
 		look.Pad(6, 0, container.NewCenter(look.AtLeast(190, 42, primaryButton("Open a file…", theme.FolderOpenIcon(), w.chooseFile)))))))
@@ -50,7 +50,7 @@ func newStart(w *window) fyne.CanvasObject {
 		recent.Add(look.Pad(8, 10, look.NewText("The files that you open will be listed here.", 13).In(look.Muted)))
 	}
 	lists := container.NewGridWithColumns(2, startList("Try an example (generated data)", examples), startList("Recent", recent))
-	return container.NewCenter(look.AtLeast(940, 0, look.Column(18, brand, drop, lists)))
+	return container.NewCenter(look.AtLeast(940, 0, look.Column(14, brand, drop, lists)))
 }
 
 func startList(title string, rows fyne.CanvasObject) fyne.CanvasObject {

@@ -2,12 +2,11 @@ package ui
 
 import (
 	"fmt"
-	"slices"
+	"strconv"
 	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
@@ -18,44 +17,53 @@ import (
 	"cutplan/ui/internal/look"
 )
 
-// stockList is the Stock tab.
+// stockList is the Stock tab, which for lots has their types.
 type stockList struct {
 	w       *window
 	root    *fyne.Container
 	list    *widget.List
-	stock   []model.Stock
+	job     *model.Job
+	foot    *fyne.Container
 	used    map[string]int
 	quality map[*model.Stock]float64
 }
 
 func newStockList(w *window) *stockList {
-	s := &stockList{w: w}
-	s.list = newRowList(func() int { return len(s.stock) }, s.fill)
+	s := &stockList{w: w, job: new(model.Job), foot: look.Column(4)}
+	s.list = newRowList(func() int { return len(s.job.Stock) + len(s.job.LotTypes) }, s.fill)
 	s.list.OnSelected = func(i int) {
-		w.desk.layouts.turnTo(func(layout model.Layout) bool { return layout.Stock == s.stock[i].ID })
+		w.desk.turnTo(func(layout model.Layout) bool { return layout.Stock == s.job.Stock[i].ID })
 	}
-	key := look.Pad(2, 6, look.NewText("The badge is the sheet's quality: 1.00 has no defect.", 11).In(look.Muted))
-	s.root = container.NewBorder(nil, look.Column(4, key, w.stockButtons()), nil, nil, s.list)
+	s.root = container.NewBorder(nil, s.foot, nil, nil, s.list)
 	return s
 }
 
 func (s *stockList) show() {
-	s.stock, s.used = s.w.open.job.Stock, map[string]int{}
+	s.job, s.used = s.w.open.job, map[string]int{}
 	if r := s.w.report; r != nil {
 		for _, layout := range r.Layouts {
 			s.used[layout.Stock] += layout.Count
 		}
+		for _, id := range r.Lots {
+			s.used[id]++
+		}
 	} else {
-		s.quality = map[*model.Stock]float64{}
+		s.quality, s.foot.Objects = map[*model.Stock]float64{}, nil
+		if s.job.Kind == model.Sheets {
+			s.foot.Add(look.Pad(2, 6, look.NewText("The badge is the sheet's quality: 1.00 has no defect.", 11).In(look.Muted)))
+		}
+		s.foot.Add(s.w.stockButtons())
+		s.root.Refresh()
 	}
 	s.list.Refresh()
 }
 
 func (s *stockList) fill(i int, row *listRow) {
-	job, stock := s.w.open.job, &s.stock[i]
-	if job == nil {
+	if s.job.Kind == model.Lots {
+		s.fillLotType(i, row)
 		return
 	}
+	job, stock := s.job, &s.job.Stock[i]
 	if _, known := s.quality[stock]; !known {
 		s.quality[stock] = solver.Quality(stock)
 	}
@@ -67,6 +75,9 @@ func (s *stockList) fill(i int, row *listRow) {
 		about = append(about, "offcut")
 	}
 	row.chip.FillColor, row.badge.Text = render.PartColour(2), fmt.Sprintf("%.2f", s.quality[stock])
+	if job.Kind == model.Bars {
+		row.badge.Text = strconv.Itoa(i + 1)
+	}
 	if len(stock.Defects) > 0 {
 		about, row.chip.FillColor = append(about, report.Count(len(stock.Defects), "defect")), render.PartColour(1)
 	}
@@ -80,23 +91,10 @@ func (s *stockList) fill(i int, row *listRow) {
 	}
 }
 
-func (w *window) stockButtons() fyne.CanvasObject {
-	return container.NewGridWithColumns(2, widget.NewButtonWithIcon("Add a sheet size…", theme.ContentAddIcon(), w.askForSheet),
-		widget.NewButtonWithIcon("Add a stock file…", theme.FileIcon(), w.chooseMore))
-}
-
-func (w *window) askForSheet() {
-	size := widget.NewSelectEntry([]string{"2440 x 1220 mm", "2500 x 1250 mm", "2800 x 2070 mm", "1525 x 1525 mm", "96 x 48 in", "60 x 60 in"})
-	size.Text = map[bool]string{false: "2440 x 1220 mm", true: "96 x 48 in"}[w.open.job.Unit == model.Inch]
-	item := &widget.FormItem{Text: "Length × width", Widget: size, HintText: "As many as it takes, for any material"}
-	form := dialog.NewForm("Add a sheet size", "Add and plan", "Cancel", []*widget.FormItem{item}, func(confirmed bool) {
-		if next := w.open; confirmed {
-			next.options.Sheets = append(slices.Clone(next.options.Sheets), size.Text)
-			w.load(next, nil)
-		}
-	}, w)
-	size.OnSubmitted = func(string) { form.Submit() }
-	form.Resize(fyne.NewSize(460, 0))
-	form.Show()
-	w.Canvas().Focus(size)
+func (s *stockList) fillLotType(i int, row *listRow) {
+	t := s.job.LotTypes[i]
+	spread := report.Spread(report.Distribution(t))
+	row.chip.FillColor, row.badge.Text, row.name.Text = render.PartColour(i), strconv.Itoa(i+1), t.ID
+	row.size.Text, row.about.Text = report.Count(report.Total(t.Yield), "piece"), fmt.Sprintf("Mean bin %s · %s", spread[1], report.Count(len(t.Samples), "sample"))
+	row.amount.Text, row.amount.Colour = report.Count(s.used[t.ID], "lot"), theme.ColorNamePrimary
 }

@@ -131,14 +131,14 @@ func TestFromWorkbookToPDF(t *testing.T) {
 func TestAListWithoutStock(t *testing.T) {
 	u := newUser(t)
 	u.drop("parts.csv", []byte("Part,Length,Width,Qty\nSide,1220,610,4\n"))
-	if !u.desk.figures.alert.Visible() || !u.desk.layouts.empty.Visible() {
+	if !u.desk.figures.alert.Visible() {
 		t.Error("nothing says that stock is missing")
 	}
 	u.press("Add a sheet size…")
 	u.press("Add and plan")
 	u.idle()
 	before := u.report.Summary.StockUsed
-	u.desk.settings.kerf.SetText("0")
+	u.desk.settings.typed["kerf"] = "0"
 	u.press("Plan again")
 	u.idle()
 	if before != 2 || u.report.Summary.StockUsed != 1 {
@@ -178,5 +178,46 @@ func TestStoredPreferencesStillApply(t *testing.T) {
 	u.remember(nil)
 	if keys := strings.Join([]string{keyRecent, keyFolder, keyPaper, keyFont, keyDark}, " "); keys != "recent folder paper font dark" || u.folder() != "/jobs" || len(u.preferences.StringList("recent")) != 1 {
 		t.Errorf("the keys are %s, and the folder %s", keys, u.folder())
+	}
+}
+
+func TestEveryExampleRunsFromTheStartToItsPDF(t *testing.T) {
+	u := newUser(t)
+	u.preferences.SetString(keyFolder, u.home)
+	for _, example := range assets.Examples()[1:] {
+		u.openExample(example)
+		u.idle()
+		u.desk.parts.list.Select(0)
+		if least := u.Content().MinSize(); least.Width > 1300 || least.Height > 680 {
+			t.Errorf("%s needs %v, too much for a small screen", example.File, least)
+		}
+		if pdf := u.saveAs("Save PDF…", u.report.Title()+".pdf"); bytes.Count(pdf, []byte("/Type /Page\n")) < 2 {
+			t.Errorf("%s has under two pages", example.File)
+		}
+		u.press("Start")
+	}
+}
+
+func TestSpendingAPanelOnTheLine(t *testing.T) {
+	u := newUser(t)
+	u.drop("slats.json", []byte(`{"kind": "bars", "settings": {"line": {}}, "stock": [{"id": "S", "length": 100}],
+		"parts": [{"id": "a", "length": 60, "quantity": 3}, {"id": "b", "length": 40, "quantity": 3}]}`))
+	fewest := u.report.Summary
+	u.press("Use this")
+	if s := u.report.Summary; s.StockUsed != fewest.StockUsed+1 || s.Line.Cost >= fewest.Line.Cost || u.open.options.Set[extraStock] != "1" {
+		t.Errorf("%d panels at %v became %d at %v", fewest.StockUsed, fewest.Line.Cost, s.StockUsed, s.Line.Cost)
+	}
+}
+
+func TestAClassifiedLotShortensThePlan(t *testing.T) {
+	u := newUser(t)
+	u.drop("lots.json", []byte(`{"kind": "lots", "lot_types": [{"id": "G", "yield": [10, 30]}], "demands": [{"id": "A", "quantity": 30, "bins": [1]}]}`))
+	u.askForCounts()
+	test.Type(u.Canvas().Focused(), "21 19")
+	u.press("Add and plan")
+	u.idle()
+	u.desk.tabs.SelectIndex(1)
+	if left := u.saveAs("Save what is left…", "Plan on hand.csv"); u.report.Summary.StockUsed != 1 || string(left) != "Bin,On hand\n1,1\n2,49\n" {
+		t.Errorf("%d lots leave %q", u.report.Summary.StockUsed, left)
 	}
 }

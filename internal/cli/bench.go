@@ -21,7 +21,7 @@ func (c Console) benchCommand() *cobra.Command {
 		if err := checkSearch(options); err != nil {
 			return err
 		}
-		rows := [][]string{{"Job", "Method", "Jobs", "Sheets", "Bound", "Optimal", "Unplaced", "Time"}}
+		rows := [][]string{{"Job", "Method", "Jobs", "Used", "Bound", "Optimal", "Unplaced", "Time"}}
 		totals := map[string]*score{}
 		for i, path := range paths {
 			if command.Context().Err() != nil {
@@ -34,14 +34,14 @@ func (c Console) benchCommand() *cobra.Command {
 			}
 			for _, t := range compare.Run(command.Context(), job, *options, nil) {
 				if t.Report == nil {
-					c.tell(fmt.Sprintf("%s: %s does not apply: %v.", path, t.Method.Name, t.Err))
+					c.tell(fmt.Sprintf("%s: %s does not apply: %v.", path, t.Method.Label(), t.Err))
 					continue
 				}
-				if totals[t.Method.Name] == nil {
-					totals[t.Method.Name] = new(score)
+				if totals[t.Method.Label()] == nil {
+					totals[t.Method.Label()] = new(score)
 				}
-				totals[t.Method.Name].add(t)
-				rows = append(rows, new(score).add(t).row(path, t.Method.Name))
+				totals[t.Method.Label()].add(t)
+				rows = append(rows, new(score).add(t).row(path, t.Method.Label()))
 			}
 		}
 		for _, name := range slices.DeleteFunc(methodNames(), func(name string) bool { return totals[name] == nil || len(paths) == 1 }) {

@@ -39,7 +39,7 @@ func TestCommands(t *testing.T) {
 	}{
 		{"", 0, "window"},
 		{"parts.csv", 0, "window parts.csv"},
-		{"plan " + job, 0, "2 sheets, yield 47.4%"},
+		{"plan " + job, 0, "Sheets 2 · Yield 47.4%"},
 		{"plan " + job + " -o plan.json -o plan.pdf --paper letter", 0, "Wrote plan.pdf"},
 		{"check plan.json", 0, "7 pieces on 2 sheets"},
 		{"import plan.json", 0, `"kerf": 3.2`},

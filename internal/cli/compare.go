@@ -1,16 +1,16 @@
 package cli
 
 import (
-	"cmp"
 	"fmt"
 	"io"
+	"slices"
 	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"cutplan/internal/compare"
-	"cutplan/internal/report"
+	"cutplan/solver/model"
 )
 
 func (c Console) compareCommand() *cobra.Command {
@@ -24,28 +24,26 @@ func (c Console) compareCommand() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		_, err = io.WriteString(c.Out, comparison(compare.Run(command.Context(), job, *options, nil)))
+		_, err = io.WriteString(c.Out, comparison(job, compare.Run(command.Context(), job, *options, nil)))
 		return err
 	}
 	return command
 }
 
-func comparison(trials compare.Trials) string {
-	rows := [][]string{{"Method", "Sheets", "Yield", "Cost", "Offcuts", "Unplaced", "Time", ""}}
-	notes := []string{fmt.Sprintf("The | marks the lower bound: no plan can use fewer than %s. %s", report.Count(trials.Bound(), "sheet"), trials.Saving())}
+func comparison(job *model.Job, trials compare.Trials) string {
+	captions := trials.Captions()
+	rows := [][]string{slices.Concat([]string{"Method"}, captions, []string{"Unplaced", "Time", ""})}
+	notes := []string{"The | " + trials.Floor(job) + " " + trials.Saving()}
 	for _, t := range trials {
 		r := t.Report
 		if r == nil {
-			notes = append(notes, fmt.Sprintf("%s does not apply: %v.", t.Method.Name, t.Err))
+			notes = append(notes, fmt.Sprintf("%s does not apply: %v.", t.Method.Label(), t.Err))
 			continue
 		}
 		if stages := r.StagesText(); stages != "" {
 			notes = append(notes, t.Method.Name+": "+stages+".")
 		}
-		rows = append(rows, []string{
-			t.Method.Name, strconv.Itoa(r.Summary.StockUsed), report.Percent(r.Yield), cmp.Or(r.CostText(), "-"),
-			fmt.Sprintf("%d (%s)", r.Offcuts, report.Percent(r.OffcutShare)), strconv.Itoa(r.Missed), t.Seconds(), bar(r.Summary.StockUsed, trials),
-		})
+		rows = append(rows, slices.Concat([]string{t.Method.Label()}, t.Cells(captions), []string{strconv.Itoa(r.Missed), t.Seconds(), bar(r.Summary.StockUsed, trials)}))
 	}
 	return tabulate(rows) + "\n\n" + strings.Join(notes, "\n") + "\n"
 }

@@ -18,7 +18,7 @@ import (
 // jobFlags are those of every command that reads a job.
 type jobFlags struct {
 	importers.Options
-	kind    string
+	set     []string
 	stages  int
 	command *cobra.Command
 }
@@ -32,15 +32,21 @@ func addJobFlags(command *cobra.Command) *jobFlags {
 	flags.StringVar((*string)(&f.Cuts), "cuts", "", "the `machine`: guillotine (a saw) or free (a router)")
 	flags.IntVar(&f.stages, "stages", 0, "the most rounds of parallel cuts; 0 is no limit")
 	flags.StringVar(&f.MinOffcut, "min-offcut", "", "the smallest offcut worth keeping, as a `size` (default 600x200 mm)")
-	flags.StringVar(&f.kind, "kind", "", "the `kind` of job: sheets")
+	flags.StringArrayVar(&f.Bars, "bar", nil, "unlimited bars of this `length`, for any material; repeatable")
+	flags.StringArrayVar(&f.set, "set", nil, "any setting of a Settings tab, as `name=value`, such as max-parts=8; repeatable")
+	flags.StringVar((*string)(&f.Kind), "kind", "", "the `kind` of job: sheets, bars or lots (default: by the columns)")
 	flags.BoolVar(&f.SkipBadRows, "skip-bad-rows", false, "list the rows that cannot be read, and go on without them")
 	return f
 }
 
 // read imports the files, and tells the user what was guessed or skipped.
 func (f *jobFlags) read(console Console, paths []string) (*model.Job, error) {
-	if f.kind != "" && model.Kind(f.kind) != model.Sheets {
-		return nil, fmt.Errorf("%w: this Cutplan cannot plan the kind %q: it plans sheets", errUsage, f.kind)
+	f.Set = map[string]string{}
+	for _, setting := range f.set {
+		name, value, ok := strings.Cut(setting, "=")
+		if f.Set[name] = value; !ok {
+			return nil, fmt.Errorf("%w: --set %s has no value: write it as name=value", errUsage, setting)
+		}
 	}
 	if f.command.Flags().Changed("stages") {
 		f.Stages = &f.stages
@@ -51,8 +57,9 @@ func (f *jobFlags) read(console Console, paths []string) (*model.Job, error) {
 	}
 	result, err := importers.Read(sources, f.Options)
 	console.tell(result.Notes...)
-	if err == nil && len(result.Job.Stock) == 0 {
-		console.tell("No stock is given: add a file or a tab named Stock, or a size such as --sheet 2440x1220.")
+	if err == nil && len(result.Job.Stock) == 0 && result.Job.Kind != model.Lots {
+		example := map[model.Kind]string{model.Sheets: "--sheet 2440x1220", model.Bars: "--bar 6000"}[result.Job.Kind]
+		console.tell("No stock is given: add a file or a tab named Stock, or a size such as " + example + ".")
 	}
 	return result.Job, err
 }
@@ -95,12 +102,18 @@ func addSearchFlags(command *cobra.Command) *solver.Options {
 	flags.Uint64Var(&options.Seed, "seed", 0, "the seed of the search's random choices")
 	flags.IntVar(&options.Threads, "threads", 0, "how many cores to use (default all)")
 	flags.Var((*percent)(&options.RepackAbove), "repack-above", "rsmp repacks the sheets whose reusable waste is above this")
+	flags.StringVar(&options.RowOrder, "order", solver.RowOrders()[0], "how greedy sorts the demands: "+strings.Join(solver.RowOrders(), ", "))
 	return options
 }
 
+// methodNames lists those of every kind of job.
 func methodNames() (names []string) {
-	for _, method := range solver.Methods() {
-		names = append(names, method.Name)
+	for _, kind := range []model.Kind{model.Sheets, model.Bars, model.Lots} {
+		for _, method := range solver.Methods(kind) {
+			if !slices.Contains(names, method.Name) {
+				names = append(names, method.Name)
+			}
+		}
 	}
 	return names
 }
@@ -110,6 +123,8 @@ func checkSearch(options *solver.Options) error {
 	switch {
 	case options.Effort < 0 || options.Threads < 0 || options.Threads > mostThreads:
 		return fmt.Errorf("%w: --effort must be 0 or more, and --threads from 0 to %d", errUsage, mostThreads)
+	case !slices.Contains(solver.RowOrders(), options.RowOrder):
+		return fmt.Errorf("%w: the order %q is unknown: use %s", errUsage, options.RowOrder, strings.Join(solver.RowOrders(), ", "))
 	case options.Method != "" && !slices.Contains(methodNames(), options.Method):
 		return fmt.Errorf("%w: the method %q is unknown: use %s", errUsage, options.Method, strings.Join(methodNames(), ", "))
 	}

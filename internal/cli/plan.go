@@ -32,7 +32,7 @@ func (c Console) planCommand() *cobra.Command {
 	}
 	jobFlags, options, out := addJobFlags(command), addSearchFlags(command), new(outputFlags)
 	command.Flags().StringVar(&options.Method, "method", "auto", "how to plan: "+strings.Join(methodNames(), ", "))
-	command.Flags().StringArrayVarP(&out.paths, "output", "o", nil, "a .pdf or .json `file` to write, or - for the plan's JSON on stdout; repeatable")
+	command.Flags().StringArrayVarP(&out.paths, "output", "o", nil, "a .pdf or .json `file` to write (for lots also .csv, of what is left in the bins), or - for the plan's JSON on stdout; repeatable")
 	command.Flags().StringVar(&out.paper, "paper", "", "the PDF's `paper`: A4 or Letter (default Letter for a job in inches, else A4)")
 	command.Flags().StringVar(&out.font, "font", "", "a .ttf `file` for the PDF, for scripts that the built-in font lacks")
 	command.RunE = func(command *cobra.Command, paths []string) error {
@@ -42,6 +42,11 @@ func (c Console) planCommand() *cobra.Command {
 		job, err := jobFlags.read(c, paths)
 		if err != nil {
 			return err
+		}
+		for _, path := range out.paths {
+			if err := save.Suits(path, job); err != nil {
+				return fmt.Errorf("%w: %w", errUsage, err)
+			}
 		}
 		bar := newProgress(c.Err)
 		plan, err := solver.Solve(command.Context(), job, *options, bar.reporter())

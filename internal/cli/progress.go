@@ -34,7 +34,7 @@ func (p progress) reporter() func(solver.Progress) {
 	return func(news solver.Progress) {
 		if news.Plan != nil {
 			r := report.Of(news.Plan)
-			p.bar.Describe(fmt.Sprintf("%s, yield %s (Ctrl-C stops)", report.Count(r.Summary.StockUsed, "sheet"), report.Percent(r.Yield)))
+			p.bar.Describe(fmt.Sprintf("%s, yield %s (Ctrl-C stops)", r.Stocks(r.Summary.StockUsed), report.Percent(r.Yield)))
 		}
 		_ = p.bar.Set(int(news.Done * (progressSteps - 1)))
 	}

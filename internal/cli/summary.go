@@ -7,26 +7,21 @@ import (
 	"text/tabwriter"
 
 	"cutplan/internal/report"
+	"cutplan/solver/model"
 )
 
 // summary describes a plan for a reader, with or without a line for each layout.
 func summary(r *report.Report, layouts bool) string {
-	headline := []string{report.Count(r.Summary.StockUsed, "sheet"), "yield " + report.Percent(r.Yield)}
-	if cost := r.CostText(); cost != "" {
-		headline = append(headline, "cost "+cost)
+	var figures []string
+	for _, figure := range r.Figures() {
+		figures = append(figures, figure.Caption+" "+figure.Value)
+		if figure.Detail != "" {
+			figures[len(figures)-1] += " (" + figure.Detail + ")"
+		}
 	}
-	lines := []string{
-		r.Title(), strings.Join(headline, ", ") + ". " + r.Verdict() + ".",
-		fmt.Sprintf("%s placed. %s to keep, %s of the stock.", report.Count(r.Placed, "piece"), report.Count(r.Offcuts, "offcut"), report.Percent(r.OffcutShare)),
-	}
-	if stages := r.StagesText(); stages != "" {
-		lines = append(lines, stages+".")
-	}
-	if len(r.Layouts) > 0 {
-		lines = append(lines, "", fetchTable(r))
-	}
-	if len(r.Layouts) > 0 && layouts {
-		lines = append(lines, "", layoutTable(r))
+	lines := []string{r.Title(), strings.Join(figures, " · "), r.Verdict() + ".", report.Count(r.Placed, "piece") + " placed · " + r.Making()}
+	for _, t := range tablesOf(r, layouts) {
+		lines = append(lines, "", tabulate(append([][]string{t.Header}, t.Rows...)))
 	}
 	if len(r.Unplaced) > 0 {
 		lines = append(append(lines, ""), unplaced(r)...)
@@ -34,33 +29,63 @@ func summary(r *report.Report, layouts bool) string {
 	return strings.Join(lines, "\n") + "\n"
 }
 
-func fetchTable(r *report.Report) string {
-	rows := [][]string{{"Fetch", "Material", "Size, " + string(r.Job.Unit)}}
-	for _, fetch := range r.Fetch {
-		rows = append(rows, []string{strconv.Itoa(fetch.Sheets), fetch.Material, fetch.Size})
+func tablesOf(r *report.Report, detailed bool) (tables []report.Table) {
+	if len(r.Layouts) > 0 {
+		tables = append(tables, fetchTable(r))
 	}
-	return tabulate(rows)
+	if r.Summary.Line != nil {
+		tables = append(tables, r.LineTable())
+	}
+	switch {
+	case !detailed:
+	case r.Kind == model.Lots:
+		tables = append(tables, r.DemandTable(), r.LotTable())
+	case len(r.Layouts) == 0:
+	case r.Kind == model.Bars:
+		tables = append(tables, barTable(r))
+	default:
+		tables = append(tables, layoutTable(r))
+	}
+	return tables
 }
 
-func layoutTable(r *report.Report) string {
-	rows := [][]string{{"Layout", "Sheets", "Stock", "Yield", "Quality", "Reusable waste", "Pieces"}}
+func fetchTable(r *report.Report) report.Table {
+	t := report.Table{Header: []string{"Fetch", "Material", "Size, " + string(r.Job.Unit)}}
+	for _, fetch := range r.Fetch {
+		t.Rows = append(t.Rows, []string{strconv.Itoa(fetch.Sheets), fetch.Material, fetch.Size})
+	}
+	return t
+}
+
+func barTable(r *report.Report) report.Table {
+	t := report.Table{Header: []string{"Cut", "From", "Rest", "Pieces, and where each ends"}}
+	for i := range r.Layouts {
+		layout := &r.Layouts[i]
+		t.Rows = append(t.Rows, []string{report.Times(layout.Count), r.BarTitle(i), r.Job.FormatLength(r.Rest(layout)), r.Stops(layout)})
+	}
+	return t
+}
+
+func layoutTable(r *report.Report) report.Table {
+	t := report.Table{Header: []string{"Layout", "Sheets", "Stock", "Yield", "Quality", "Reusable waste", "Pieces"}}
 	for i := range r.Layouts {
 		layout := &r.Layouts[i]
 		var pieces []string
 		for _, share := range r.Shares(layout) {
 			pieces = append(pieces, fmt.Sprintf("%d × %s", share.Pieces, share.Name()))
 		}
-		rows = append(rows, []string{
+		t.Rows = append(t.Rows, []string{
 			strconv.Itoa(i + 1), strconv.Itoa(layout.Count), layout.Stock, report.Percent(r.LayoutYield(layout)),
 			fmt.Sprintf("%.2f", layout.Quality), report.Percent(layout.ReusableWaste), strings.Join(pieces, ", "),
 		})
 	}
-	return tabulate(rows)
+	return t
 }
 
 func unplaced(r *report.Report) (lines []string) {
 	for _, u := range r.Unplaced {
-		lines = append(lines, fmt.Sprintf("NOT PLACED: %d × %s: %s", u.Quantity, r.Parts[u.Part].Name(), u.Reason))
+		name, _ := r.Describe(u.Part)
+		lines = append(lines, fmt.Sprintf("NOT PLACED: %d × %s: %s", u.Quantity, name, u.Reason))
 	}
 	return lines
 }

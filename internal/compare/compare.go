@@ -15,7 +15,7 @@ import (
 
 // Trial is one method's result. It has a report, or else an error that says why not.
 type Trial struct {
-	Method solver.Method
+	Method Entry
 	Report *report.Report
 	Took   time.Duration
 	Err    error
@@ -24,15 +24,44 @@ type Trial struct {
 // Seconds writes the time taken.
 func (t Trial) Seconds() string { return fmt.Sprintf("%.2f s", t.Took.Seconds()) }
 
-// Trials are in the order of solver.Methods.
+// Trials are in the order of their Entries.
 type Trials []Trial
 
-// Run tries the options' method, or if they name none, every one in turn. Each has the whole time. each, if
-// not nil, is given the trials so far. When the context ends, the searches that are left return their first plans.
+// Entry is one way to plan a job.
+type Entry struct {
+	solver.Method
+	// LotType is set for a lots plan of that type alone.
+	LotType string
+}
+
+// Label is the entry's short name.
+func (e Entry) Label() string {
+	if e.LotType != "" {
+		return "only " + e.LotType
+	}
+	return e.Name
+}
+
+// Entries lists the method named, or if none is, every method and each lot type alone.
+func Entries(job *model.Job, method string) (entries []Entry) {
+	for _, m := range solver.Methods(job.Kind) {
+		if method == "" || m.Name == method {
+			entries = append(entries, Entry{Method: m})
+		}
+	}
+	for i := 0; method == "" && i < len(job.LotTypes); i++ {
+		entries = append(entries, Entry{entries[0].Method, job.LotTypes[i].ID})
+		entries[len(entries)-1].Title = job.LotTypes[i].ID + " alone"
+	}
+	return entries
+}
+
+// Run tries the Entries for the options' method in turn. Each has the whole time. each, if not nil, is
+// given the trials so far. When the context ends, the searches that are left return their first plans.
 func Run(ctx context.Context, job *model.Job, options solver.Options, each func(Trials)) (trials Trials) {
-	for _, method := range slices.DeleteFunc(solver.Methods(), func(m solver.Method) bool { return options.Method != "" && m.Name != options.Method }) {
+	for _, method := range Entries(job, options.Method) {
 		trial := Trial{Method: method, Err: method.Serves(job)}
-		if options.Method = method.Name; trial.Err == nil {
+		if options.Method, options.LotType = method.Name, method.LotType; trial.Err == nil {
 			started := time.Now()
 			plan, err := solver.Solve(ctx, job, options, nil)
 			if trial.Took, trial.Err = time.Since(started), err; err == nil {
@@ -70,7 +99,7 @@ func (trials Trials) Most() (most int) {
 
 func (trials Trials) best() (best *report.Report) {
 	for _, t := range trials {
-		if r := t.Report; r != nil && (best == nil || cmp.Or(cmp.Compare(r.Missed, best.Missed), cmp.Compare(r.Cost, best.Cost), cmp.Compare(best.Yield, r.Yield)) < 0) {
+		if r := t.Report; r != nil && (best == nil || cmp.Or(cmp.Compare(r.Missed, best.Missed), cmp.Compare(r.Cost, best.Cost), cmp.Compare(best.Yield, r.Yield), cmp.Compare(r.Summary.StockUsed, best.Summary.StockUsed)) < 0) {
 			best = r
 		}
 	}
@@ -81,6 +110,9 @@ func (trials Trials) best() (best *report.Report) {
 func (trials Trials) Saving() string {
 	best := trials.best()
 	var worst *report.Report
+	label := func(r *report.Report) string {
+		return trials[slices.IndexFunc(trials, func(t Trial) bool { return t.Report == r })].Method.Label()
+	}
 	for _, t := range trials {
 		if r := t.Report; r != nil && r.Missed == best.Missed && (worst == nil || r.Summary.StockUsed > worst.Summary.StockUsed) {
 			worst = r
@@ -89,9 +121,40 @@ func (trials Trials) Saving() string {
 	if worst == nil || worst.Summary.StockUsed <= best.Summary.StockUsed {
 		return ""
 	}
-	saving := report.Count(worst.Summary.StockUsed-best.Summary.StockUsed, "sheet")
+	saving := best.Stocks(worst.Summary.StockUsed - best.Summary.StockUsed)
 	if worst.Cost > best.Cost {
 		saving += " and " + report.Money(worst.Cost-best.Cost)
 	}
-	return fmt.Sprintf("%s saves %s over %s.", best.Method, saving, worst.Method)
+	return fmt.Sprintf("%s saves %s over %s.", label(best), saving, label(worst))
+}
+
+// Captions names the figures that any of the trials has.
+func (trials Trials) Captions() (captions []string) {
+	for _, t := range trials {
+		if t.Report != nil && len(t.Report.Figures()) > len(captions) {
+			captions = nil
+			for _, figure := range t.Report.Figures() {
+				captions = append(captions, figure.Caption)
+			}
+		}
+	}
+	return captions
+}
+
+// Cells gives the trial's figures under the captions.
+func (t Trial) Cells(captions []string) []string {
+	cells := slices.Repeat([]string{"–"}, len(captions))
+	for _, figure := range t.Report.Figures() {
+		if i := slices.Index(captions, figure.Caption); i >= 0 && figure.Detail != "" {
+			cells[i] = figure.Value + " (" + figure.Detail + ")"
+		} else if i >= 0 {
+			cells[i] = figure.Value
+		}
+	}
+	return cells
+}
+
+// Floor says what the mark on the chart means.
+func (trials Trials) Floor(job *model.Job) string {
+	return "marks the lower bound: no plan can use fewer than " + report.Count(trials.Bound(), report.Noun(job)) + "."
 }

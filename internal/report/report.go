@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"fmt"
 	"strconv"
-	"strings"
 
 	"cutplan/solver/model"
 )
@@ -25,7 +24,15 @@ type Report struct {
 	Cost             float64
 	Priced, Unpriced int
 
-	order map[string]int
+	// Bins is for lots.
+	Bins []Bin
+
+	// order has the row of each part or demand, and lastLot the last lot that each demand needs.
+	order   map[string]int
+	lastLot []int
+	// firstBar numbers each layout's first bar among those of its material.
+	firstBar []int
+	longest  model.Length
 }
 
 // Fetch is the sheets of one kind that the plan takes.
@@ -42,11 +49,17 @@ func Of(plan *model.Plan) *Report {
 	for i := range plan.Job.Parts {
 		r.order[plan.Job.Parts[i].ID] = i
 	}
+	if plan.Kind == model.Lots {
+		r.countLots()
+	}
 	var stockArea float64
+	bars := map[string]int{}
 	for i := range plan.Layouts {
 		layout := &plan.Layouts[i]
 		area := float64(layout.Count) * r.Stock[layout.Stock].Area()
 		stockArea, r.Yield = stockArea+area, r.Yield+area*r.LayoutYield(layout)
+		r.firstBar, r.longest = append(r.firstBar, 1+bars[r.Material(layout)]), max(r.longest, r.Stock[layout.Stock].Length)
+		bars[r.Material(layout)] += layout.Count
 		r.Placed += layout.Count * len(layout.Pieces)
 		r.Cuts += layout.Count * len(layout.Cuts)
 		r.Offcuts += layout.Count * len(layout.Offcuts)
@@ -91,15 +104,12 @@ func (r *Report) listFetch() {
 }
 
 // Title is the job's name.
-func (r *Report) Title() string { return cmp.Or(r.Job.Name, "Cutting plan") }
+func (r *Report) Title() string { return cmp.Or(r.Job.Name, "Plan") }
 
 // Material names what a layout is cut from. The parts say it, since stock need not.
 func (r *Report) Material(layout *model.Layout) string {
-	if len(layout.Pieces) == 0 {
-		return "Sheet"
-	}
 	part := r.Parts[layout.Pieces[0].Part]
-	return cmp.Or(r.Job.FormatBoard(part.Material, part.Thickness), "Sheet")
+	return cmp.Or(r.Job.FormatBoard(part.Material, part.Thickness), Capital(Noun(r.Job)))
 }
 
 // LayoutYield is the pieces' share of their sheet.
@@ -108,42 +118,6 @@ func (r *Report) LayoutYield(layout *model.Layout) (yield float64) {
 		yield += piece.Rect(r.Parts[piece.Part]).Area()
 	}
 	return yield / r.Stock[layout.Stock].Area()
-}
-
-// Verdict says how close to the best possible the plan is proved to be.
-func (r *Report) Verdict() string {
-	switch s := r.Summary; {
-	case s.StockUsed == 0:
-		return "Nothing could be placed"
-	case s.Optimal:
-		return "Optimal"
-	case s.CostGap > 0:
-		return "A better plan could save at most " + Percent(max(s.CostGap, 0.001))
-	case s.StockUsed > s.LowerBound || s.SheetGap > 0:
-		return "At most " + Count(cmp.Or(s.SheetGap, s.StockUsed-s.LowerBound), "sheet") + " above the best possible"
-	}
-	return "The fewest sheets for the pieces placed"
-}
-
-// Making says how the plan was made.
-func (r *Report) Making() string {
-	work := Count(len(r.Layouts), "layout")
-	if r.Cuts > 0 {
-		work += ", " + Count(r.Cuts, "cut")
-	}
-	return "Method " + r.Method + " · " + cmp.Or(r.StagesText(), work)
-}
-
-// StagesText gives the sheets in use after each stage, for a method that has stages.
-func (r *Report) StagesText() string {
-	var stages []string
-	for _, stage := range r.Summary.Stages {
-		stages = append(stages, fmt.Sprintf("%s %d", stage.Name, stage.StockUsed))
-	}
-	if stages == nil {
-		return ""
-	}
-	return "Sheets after " + strings.Join(stages, ", ")
 }
 
 // CostText is empty if no sheet has a price, and marks a sum that lacks some.
@@ -172,18 +146,6 @@ func Code(row int) string {
 	return Code(row/len(letters)-1) + Code(row%len(letters))
 }
 
-// Machine describes the settings in a line.
-func Machine(job *model.Job) string {
-	s := job.Settings
-	text := "Saw"
-	if s.Cuts == model.Free {
-		text = "Router"
-	} else if s.Stages > 0 {
-		text += ", at most " + Count(s.Stages, "stage")
-	}
-	return fmt.Sprintf("%s · kerf %s · trim %s", text, job.FormatWithUnit(s.Kerf), job.FormatWithUnit(s.Trim))
-}
-
 // UnitName is the unit as a sentence needs it.
 func UnitName(unit model.Unit) string {
 	if unit == model.Inch {
@@ -199,6 +161,9 @@ func Count(n int, noun string) string {
 	}
 	return strconv.Itoa(n) + " " + noun
 }
+
+// Times writes a count as "3 ×".
+func Times(n int) string { return strconv.Itoa(n) + " ×" }
 
 // Percent writes a share to one decimal.
 func Percent(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }

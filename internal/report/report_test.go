@@ -49,3 +49,23 @@ func TestCodesNeverRepeat(t *testing.T) {
 		t.Errorf("%d codes; the 25th is %s", len(seen), report.Code(24))
 	}
 }
+
+func TestScheduleAndStatistics(t *testing.T) {
+	job, err := model.ParseJob([]byte(`{"kind": "lots", "settings": {"plant": {"machines": 2, "hours_per_lot": 12, "hours_per_day": 8, "start": "2027-01-11"}},
+	"lot_types": [{"id": "G", "yield": [10, 30], "samples": [[1, 1], [0, 90]]}],
+	"demands": [{"id": "A", "quantity": 20, "bins": [1], "due": "2027-01-12"}, {"id": "B", "quantity": 10, "bins": [1], "due": "2027-01-12"}]}`))
+	if err != nil {
+		t.Fatal(err)
+	}
+	plan, err := solver.Solve(t.Context(), job, solver.Options{}, nil)
+	if err != nil {
+		t.Fatal(err)
+	}
+	rows := report.Of(plan).DemandTable().Rows
+	if got := fmt.Sprint(rows[0][6:9], rows[1][6:9]); got != "[2 2027-01-12 on time] [3 2027-01-13 1 day late]" {
+		t.Errorf("the demands finish %s", got)
+	}
+	if got := fmt.Sprint(report.Statistics(job).Rows); got != "[[G a planned lot 40 2 1.75 0.43] [G 1 2 1 1.50 0.50] [G 2 90 2 2.00 0.00]]" {
+		t.Errorf("the statistics are %s", got)
+	}
+}

@@ -3,6 +3,7 @@ package save
 
 import (
 	"bytes"
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -11,6 +12,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"cutplan/internal/report"
 	"cutplan/render"
 	"cutplan/solver"
 	"cutplan/solver/model"
@@ -21,7 +23,7 @@ var ErrFormat = errors.New("end the name in .pdf for cut sheets, or .json for a 
 
 // Check reports what would keep a plan from being saved at the path, before any time is spent on it.
 func Check(path string) error {
-	if extension := strings.ToLower(filepath.Ext(path)); extension != ".pdf" && extension != ".json" {
+	if extension := strings.ToLower(filepath.Ext(path)); extension != ".pdf" && extension != ".json" && extension != ".csv" {
 		return fmt.Errorf("%s: %w", path, ErrFormat)
 	}
 	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
@@ -30,18 +32,40 @@ func Check(path string) error {
 	return nil
 }
 
+// Suits reports whether the path's format is one for the job's kind.
+func Suits(path string, job *model.Job) error {
+	if strings.EqualFold(filepath.Ext(path), ".csv") && job.Kind != model.Lots {
+		return fmt.Errorf("%s: %w", path, ErrFormat)
+	}
+	return nil
+}
+
+// leftInBins is a file that gives the next job its stock on hand.
+func leftInBins(to *bytes.Buffer, plan *model.Plan) {
+	to.WriteString("Bin,On hand\n")
+	for i, bin := range report.Of(plan).Bins {
+		fmt.Fprintf(to, "%d,%d\n", i+1, bin.Left())
+	}
+}
+
 // Plan verifies a plan and writes it in the format that the path's extension names.
 // It returns a warning, if there is anything that the user should know.
 func Plan(path string, plan *model.Plan, options render.PDFOptions) (warning string, err error) {
-	if err := Check(path); err != nil {
+	if err := cmp.Or(Check(path), solver.Verify(plan)); err != nil {
 		return "", err
 	}
 	var content bytes.Buffer
 	var missing []rune
-	if strings.EqualFold(filepath.Ext(path), ".pdf") {
+	switch strings.ToLower(filepath.Ext(path)) {
+	case ".pdf":
 		missing, err = render.PDF(&content, plan, options)
-	} else if err = solver.Verify(plan); err == nil {
+	case ".json":
 		err = plan.Write(&content)
+	default:
+		if err := Suits(path, plan.Job); err != nil {
+			return "", err
+		}
+		leftInBins(&content, plan)
 	}
 	if err != nil {
 		return "", fmt.Errorf("%s: %w", path, err)

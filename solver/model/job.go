@@ -8,8 +8,12 @@ const Format = 1
 // Kind tells what a job cuts.
 type Kind string
 
-// Sheets is the kind of job that cuts rectangles from sheets.
-const Sheets Kind = "sheets"
+// The kinds of job: rectangles from sheets, lengths from bars, and pieces from lots that are sorted into bins.
+const (
+	Sheets Kind = "sheets"
+	Bars   Kind = "bars"
+	Lots   Kind = "lots"
+)
 
 // Cuts tells how the machine can cut.
 type Cuts string
@@ -31,6 +35,11 @@ type Job struct {
 	Settings  Settings `json:"settings"`
 	Parts     []Part   `json:"parts"`
 	Stock     []Stock  `json:"stock,omitempty"`
+
+	// A lots job has these in place of parts and stock.
+	LotTypes []LotType `json:"lot_types,omitempty"`
+	OnHand   []int     `json:"on_hand,omitempty"`
+	Demands  []Demand  `json:"demands,omitempty"`
 }
 
 // Settings describe the machine and the shop's habits.
@@ -38,12 +47,16 @@ type Settings struct {
 	Kerf Length `json:"kerf"`
 	// Trim comes off every edge, and includes the kerf of the trimming cut.
 	Trim Length `json:"trim"`
-	Cuts Cuts   `json:"cuts"`
+	Cuts Cuts   `json:"cuts,omitempty"`
 	// Stages limits the rounds of parallel cuts; 0 is no limit.
 	Stages int `json:"stages,omitempty"`
 	// MinOffcutLength and MinOffcutWidth are zero for the default: see Job.MinOffcut.
 	MinOffcutLength Length `json:"min_offcut_length,omitempty"`
 	MinOffcutWidth  Length `json:"min_offcut_width,omitempty"`
+	// MaxParts limits the pieces of one bar; 0 is no limit.
+	MaxParts int   `json:"max_parts,omitempty"`
+	Line     *Line `json:"line,omitempty"`
+	Plant    Plant `json:"plant,omitzero"`
 }
 
 // Part is a demand for equal pieces. Its length and width are the cutting size.
@@ -51,7 +64,7 @@ type Part struct {
 	ID        string `json:"id"`
 	Label     string `json:"label,omitempty"`
 	Length    Length `json:"length"`
-	Width     Length `json:"width"`
+	Width     Length `json:"width,omitempty"`
 	Quantity  int    `json:"quantity"`
 	Material  string `json:"material,omitempty"`
 	Thickness Length `json:"thickness,omitempty"`
@@ -67,7 +80,7 @@ func (p *Part) Name() string { return cmp.Or(p.Label, p.ID) }
 type Stock struct {
 	ID     string `json:"id"`
 	Length Length `json:"length"`
-	Width  Length `json:"width"`
+	Width  Length `json:"width,omitempty"`
 	// Quantity is nil for an unlimited supply.
 	Quantity *int `json:"quantity,omitempty"`
 	// Cost is nil for stock that is priced by its size.
@@ -89,8 +102,8 @@ type Rect struct {
 	Width  Length `json:"width"`
 }
 
-// Area is in square units.
-func (r Rect) Area() float64 { return r.Length.Float() * r.Width.Float() }
+// Area is in square units. On a bar, which has no width, it is the length.
+func (r Rect) Area() float64 { return r.Length.Float() * cmp.Or(r.Width, One).Float() }
 
 // Point is an x and a y.
 type Point [2]Length
@@ -98,7 +111,7 @@ type Point [2]Length
 // Area is in square units, and counts only what is inside the outline.
 func (s *Stock) Area() float64 {
 	if len(s.Outline) == 0 {
-		return s.Length.Float() * s.Width.Float()
+		return Rect{Length: s.Length, Width: s.Width}.Area()
 	}
 	var twice float64
 	for i, p := range s.Outline {
@@ -109,10 +122,13 @@ func (s *Stock) Area() float64 {
 }
 
 // MinOffcut is the smallest leftover worth keeping, whichever way it lies:
-// 600 × 200 mm unless the settings say otherwise.
+// 600 × 200 mm, or 600 mm of a bar, unless the settings say otherwise.
 func (j *Job) MinOffcut() (length, width Length) {
 	length, _ = Millimetre.Convert(600*One, j.Unit)
 	width, _ = Millimetre.Convert(200*One, j.Unit)
+	if j.Kind == Bars {
+		return cmp.Or(j.Settings.MinOffcutLength, length), 0
+	}
 	return cmp.Or(j.Settings.MinOffcutLength, length), cmp.Or(j.Settings.MinOffcutWidth, width)
 }
 
@@ -120,6 +136,9 @@ func (j *Job) MinOffcut() (length, width Length) {
 func (j *Job) Pieces() (count int) {
 	for i := range j.Parts {
 		count += j.Parts[i].Quantity
+	}
+	for i := range j.Demands {
+		count += j.Demands[i].Quantity
 	}
 	return count
 }

@@ -5,7 +5,6 @@ import (
 	"encoding/json"
 	"errors"
 	"fmt"
-	"io"
 	"reflect"
 	"strings"
 )
@@ -32,6 +31,9 @@ func ParseJob(data []byte) (*Job, error) {
 	}
 	if job.Stock, err = decodeRows("stock", file.Stock, Stock{}); err != nil {
 		return nil, err
+	}
+	if job.Kind != Sheets {
+		job.Settings.Cuts = ""
 	}
 	if err := job.validateRows(); err != nil {
 		return nil, err
@@ -67,19 +69,6 @@ func ParsePlan(data []byte) (*Plan, error) {
 func IsPlan(data []byte) bool {
 	var file struct{ Job json.RawMessage }
 	return json.Unmarshal(data, &file) == nil && file.Job != nil
-}
-
-// Write writes the job file.
-func (j *Job) Write(w io.Writer) error { return encode(w, j) }
-
-// Write writes the plan file.
-func (p *Plan) Write(w io.Writer) error { return encode(w, p) }
-
-func encode[T Job | Plan](w io.Writer, file *T) error {
-	encoder := json.NewEncoder(w)
-	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", " ")
-	return encoder.Encode(file)
 }
 
 // checkFile looks at the syntax, format and kind first, so that a newer file

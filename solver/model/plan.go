@@ -7,8 +7,14 @@ type Plan struct {
 	Method   string     `json:"method"`
 	Job      *Job       `json:"job"`
 	Summary  Summary    `json:"summary"`
-	Layouts  []Layout   `json:"layouts"`
+	Layouts  []Layout   `json:"layouts,omitzero"`
 	Unplaced []Unplaced `json:"unplaced,omitempty"`
+
+	// A lots plan has the type of each lot, in processing order, and where its pieces go.
+	Lots        []string     `json:"lots,omitzero"`
+	Allocations []Allocation `json:"allocations,omitzero"`
+	// Log is the greedy method's: for each lot, what each of the job's types would have left.
+	Log [][]Outcome `json:"log,omitempty"`
 }
 
 // Summary says how good the plan is.
@@ -25,7 +31,11 @@ type Summary struct {
 	// each material's new sheets have one price, and free offcuts add to the count.
 	SheetGap int `json:"sheet_gap,omitempty"`
 	// Stages is given by a method that works in stages.
-	Stages []Stage `json:"stages,omitempty"`
+	Stages []Stage      `json:"stages,omitempty"`
+	Line   *LineSummary `json:"line,omitempty"`
+	// Surplus is the pieces that a lots plan leaves in all bins.
+	Surplus int   `json:"surplus,omitempty"`
+	Risk    *Risk `json:"risk,omitempty"`
 }
 
 // Stage is the sheets in use after a stage of a method.

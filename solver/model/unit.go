@@ -50,8 +50,11 @@ func (j *Job) FormatLength(l Length) string {
 	return fmt.Sprintf("%d %s", l/One, fraction)
 }
 
-// FormatSize writes a length by a width, without the unit.
+// FormatSize writes a length by a width, or for bars the length, without the unit.
 func (j *Job) FormatSize(length, width Length) string {
+	if j.Kind == Bars {
+		return j.FormatLength(length)
+	}
 	return j.FormatLength(length) + " × " + j.FormatLength(width)
 }
 

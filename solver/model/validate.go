@@ -17,6 +17,8 @@ func (j *Job) Validate() error {
 		return err
 	}
 	switch pieces := j.Pieces(); {
+	case pieces == 0 && j.Kind == Lots:
+		return errors.New("the job has no demands: add at least one")
 	case pieces == 0:
 		return errors.New("the job has no parts: add at least one")
 	case pieces > MaxPieces:
@@ -32,7 +34,13 @@ func (j *Job) validateRows() error {
 	if !j.Unit.Valid() {
 		return fmt.Errorf("the unit %q is unknown: use mm, cm, m or in", j.Unit)
 	}
-	if err := j.Settings.validate(); err != nil {
+	if j.Kind == Lots {
+		return j.validateLots()
+	}
+	if len(j.LotTypes)+len(j.Demands)+len(j.OnHand) > 0 {
+		return errors.New(`lot_types, on_hand and demands belong to a lots job: set "kind": "lots", or remove them`)
+	}
+	if err := j.Settings.validate(j.Kind); err != nil {
 		return fmt.Errorf("settings: %w", err)
 	}
 	if err := j.validateParts(); err != nil {
@@ -41,7 +49,7 @@ func (j *Job) validateRows() error {
 	seen := make(map[string]bool, len(j.Stock))
 	for i := range j.Stock {
 		s := &j.Stock[i]
-		if err := first(checkID(s.ID, seen), s.Validate()); err != nil {
+		if err := first(checkID(s.ID, seen), j.checkWidth(s.Width), s.Validate()); err != nil {
 			return fmt.Errorf("stock %d (%q): %w", i+1, s.ID, err)
 		}
 	}
@@ -52,10 +60,20 @@ func (j *Job) validateParts() error {
 	seen := make(map[string]bool, len(j.Parts))
 	for i := range j.Parts {
 		p := &j.Parts[i]
-		if err := first(checkID(p.ID, seen), positive("length", p.Length), positive("width", p.Width),
+		if err := first(checkID(p.ID, seen), positive("length", p.Length), j.checkWidth(p.Width),
 			notNegative("thickness", p.Thickness), checkQuantity(p.Quantity)); err != nil {
 			return fmt.Errorf("part %d (%q): %w", i+1, p.ID, err)
 		}
+	}
+	return nil
+}
+
+func (j *Job) checkWidth(width Length) error {
+	if j.Kind == Sheets {
+		return positive("width", width)
+	}
+	if width != 0 {
+		return errors.New("a bar has no width: remove it, or name the section in the material")
 	}
 	return nil
 }
@@ -66,14 +84,21 @@ func checkHeading(format int, kind Kind) error {
 		return fmt.Errorf("format %d comes from a newer Cutplan: upgrade to open it", format)
 	case format < 1:
 		return errors.New(`the format is missing: add "format": 1`)
-	case kind != Sheets:
-		return fmt.Errorf(`this Cutplan cannot plan the kind %q: it plans "sheets"`, kind)
+	case kind != Sheets && kind != Bars && kind != Lots:
+		return fmt.Errorf(`this Cutplan cannot plan the kind %q: it plans "sheets", "bars" and "lots"`, kind)
 	}
 	return nil
 }
 
-func (s *Settings) validate() error {
-	if s.Cuts != Guillotine && s.Cuts != Free {
+func (s *Settings) validate(kind Kind) error {
+	switch {
+	case kind != Bars && (s.MaxParts != 0 || s.Line != nil), s.Plant != Plant{}:
+		return fmt.Errorf("max_parts and line are for bars, and plant for lots, but this is a job of %s: remove them", kind)
+	case s.MaxParts < 0:
+		return errors.New("max_parts is negative: use 0 for no limit")
+	case s.Line != nil && s.Line.validate() != nil:
+		return s.Line.validate()
+	case kind == Sheets && s.Cuts != Guillotine && s.Cuts != Free:
 		return fmt.Errorf("cuts %q is unknown: use guillotine (a saw) or free (a router)", s.Cuts)
 	}
 	if s.Stages < 0 {
@@ -85,8 +110,11 @@ func (s *Settings) validate() error {
 
 // Validate reports the first thing wrong with this row of stock by itself.
 func (s *Stock) Validate() error {
-	if err := first(positive("length", s.Length), positive("width", s.Width), notNegative("thickness", s.Thickness)); err != nil {
+	if err := first(positive("length", s.Length), notNegative("width", s.Width), notNegative("thickness", s.Thickness)); err != nil {
 		return err
+	}
+	if s.Width == 0 && len(s.Defects)+len(s.Outline) > 0 {
+		return errors.New("a bar has no defects or outline: list its sound lengths as offcuts")
 	}
 	if s.Cost != nil && *s.Cost < 0 {
 		return errors.New("the cost is negative: give a price, or leave it out")

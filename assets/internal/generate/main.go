@@ -16,8 +16,12 @@ type tab struct {
 }
 
 func main() {
-	if err := errors.Join(write("examples/furniture-week.xlsx", furnitureWeek()), write("examples/parking-plot.xlsx", parkingPlot())); err != nil {
-		log.Fatal(err)
+	for name, tabs := range map[string][]tab{
+		"furniture-week": furnitureWeek(), "parking-plot": parkingPlot(), "steel-profiles": steelProfiles(), "door-frames": doorFrames(), "reed-switches": reedSwitches(),
+	} {
+		if err := write("examples/"+name+".xlsx", tabs); err != nil {
+			log.Fatal(err)
+		}
 	}
 }
 
@@ -33,7 +37,7 @@ func write(path string, tabs []tab) error {
 			file.SetPanes(t.name, &excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}))
 		for y, row := range t.rows {
 			for x, text := range row {
-				cell := string(rune('A'+x)) + strconv.Itoa(y+1)
+				cell, _ := excelize.CoordinatesToCellName(x+1, y+1) // both are in range
 				if number, err := strconv.ParseFloat(text, 64); err == nil {
 					errs = append(errs, file.SetCellFloat(t.name, cell, number, -1, 64))
 				} else {

@@ -26,6 +26,8 @@ type Cell struct {
 	// Shown is what the user sees, which suits a label. Value is unrounded, which suits a size.
 	Shown, Value string
 	Kind         Kind
+	// Day is a date's, as 2027-01-15.
+	Day string
 }
 
 // Row is one row. Its Number counts from 1, as a spreadsheet would show it.

@@ -7,6 +7,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"time"
 
 	"github.com/xuri/excelize/v2"
 )
@@ -121,7 +122,9 @@ func (r *tabReader) classify(cell Cell, name string) Cell {
 		cell.Kind = Failed
 	case err != nil:
 	case cell.Shown != cell.Value && r.isDate(name):
-		cell.Kind = Date
+		properties, _ := r.file.GetWorkbookProps() // the workbook has been read
+		day, _ := excelize.ExcelDateToTime(max(0, number), properties.Date1904 != nil && *properties.Date1904)
+		cell.Kind, cell.Day = Date, day.Format(time.DateOnly)
 	case !strings.Contains(cell.Value, "."):
 		cell.Kind = Number
 	case !r.isText(name):

@@ -81,6 +81,47 @@ const (
 	MinOffcutWidth  Meaning = "min offcut width"
 )
 
+// The settings of bars.
+const (
+	MaxParts    Meaning = "max parts"
+	Line        Meaning = "line"
+	AdjustSpeed Meaning = "adjust speed"
+	SetupTime   Meaning = "setup time"
+	SortTime    Meaning = "sort time"
+	Group       Meaning = "group"
+	SetupWeight Meaning = "setup weight"
+	SortWeight  Meaning = "sort weight"
+	ExtraStock  Meaning = "extra stock"
+)
+
+// The columns, tabs and settings of lots.
+const (
+	Bin          Meaning = "bin"
+	Bins         Meaning = "bins"
+	LotType      Meaning = "lot type"
+	Sample       Meaning = "sample"
+	Value        Meaning = "value"
+	From         Meaning = "from"
+	To           Meaning = "to"
+	Range        Meaning = "range"
+	PartNumber   Meaning = "part number"
+	Demand       Meaning = "demand"
+	Due          Meaning = "due"
+	OnHand       Meaning = "on hand"
+	Samples      Meaning = "samples"
+	LotSize      Meaning = "lot size"
+	Scrap        Meaning = "scrap"
+	Machines     Meaning = "machines"
+	HoursPerLot  Meaning = "hours per lot"
+	HoursPerDay  Meaning = "hours per day"
+	Start        Meaning = "start"
+	Buffer       Meaning = "buffer"
+	ServiceLevel Meaning = "service level"
+	Dates        Meaning = "dates"
+	DayFirst     Meaning = "day first"
+	MonthFirst   Meaning = "month first"
+)
+
 // What a cell can say.
 const (
 	Yes       Meaning = "yes"

@@ -86,6 +86,9 @@ func (s *sheet) oneLine(r Rect, style Text, ground Colour, texts ...string) bool
 		if style.At, style.Turned = (Point{centre.X, centre.Y + height/2}), !level; style.Turned {
 			style.At = Point{centre.X + height/2, centre.Y}
 		}
+		if i+1 < len(texts) && slices.ContainsFunc(s.defects, s.extent(style).Overlaps) {
+			continue
+		}
 		if ground.A > 0 {
 			s.Add(Box{Rect: s.extent(style).Intersect(r), Fill: ground})
 		}

@@ -34,7 +34,7 @@ type sheet struct {
 	layout *model.Layout
 	stock  *model.Stock
 	// written is where text lies on the sheet, which cut numbers keep clear of.
-	written []Rect
+	written, defects []Rect
 }
 
 // Sheet draws a layout.
@@ -49,7 +49,7 @@ func Sheet(r *report.Report, layout *model.Layout, font *Font, view View) Drawin
 		lit = lit || piece.Part == s.Selected
 	}
 	for _, piece := range layout.Pieces {
-		s.piece(piece, lit)
+		s.piece(s.place(piece.Rect(s.Parts[piece.Part])), piece.Part, lit)
 	}
 	for _, defect := range s.stock.Defects {
 		s.defect(defect)
@@ -80,11 +80,15 @@ func (s *sheet) box(b Box) {
 	}
 }
 
-func (s *sheet) board() {
-	fill, whole := wood, s.whole()
+func (s *sheet) ground() Colour {
 	if s.Paper {
-		fill = Band
+		return Band
 	}
+	return wood
+}
+
+func (s *sheet) board() {
+	fill, whole := s.ground(), s.whole()
 	if len(s.stock.Outline) > 0 {
 		path := Path{Fill: fill, Stroke: woodEdge, Width: 1.5 * s.Hair}
 		for _, corner := range s.stock.Outline {
@@ -103,10 +107,10 @@ func (s *sheet) board() {
 	s.box(Box{Rect: whole, Stroke: woodEdge, Width: s.Hair})
 }
 
-func (s *sheet) piece(piece model.Piece, othersLit bool) {
-	b := Box{Rect: s.place(piece.Rect(s.Parts[piece.Part])), Fill: PartColour(s.Row(piece.Part)), Stroke: Muted, Width: s.Hair}
+func (s *sheet) piece(at Rect, part string, othersLit bool) {
+	b := Box{Rect: at, Fill: PartColour(s.Row(part)), Stroke: Muted, Width: s.Hair}
 	switch {
-	case piece.Part == s.Selected:
+	case part == s.Selected:
 		b.Fill, b.Stroke = selection, Ink
 		if s.Type > 0 {
 			b.Width *= 2.5
@@ -128,7 +132,7 @@ func (s *sheet) defect(defect model.Rect) {
 	centre, w, h := r.Centre(), max(r.W, 4*s.Hair), max(r.H, 4*s.Hair)
 	r = Rect{centre.X - w/2, centre.Y - h/2, w, h}
 	s.box(Box{Rect: r, Fill: DangerTint, Stroke: Danger, Width: s.Hair, Hatch: 7 * s.Hair, Crossed: true})
-	s.written = append(s.written, r)
+	s.written, s.defects = append(s.written, r), append(s.defects, r)
 }
 
 // margins gives the sheet's size and grain, below it and to its left.

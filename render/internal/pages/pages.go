@@ -6,6 +6,7 @@ import (
 
 	"cutplan/internal/report"
 	"cutplan/render/internal/drawing"
+	"cutplan/solver/model"
 )
 
 // Sizes are in points.
@@ -27,13 +28,20 @@ type book struct {
 // Of returns the pages for a plan, on paper of the given size.
 func Of(r *report.Report, font *drawing.Font, size drawing.Point) []drawing.Drawing {
 	b := &book{Report: r, font: font, body: drawing.Rect{X: margin, Y: margin, W: size.X - 2*margin, H: size.Y - 2*margin - 12}}
-	b.summary()
-	for i := range r.Layouts {
-		b.layout(i)
+	switch y := b.summary(); r.Kind {
+	case model.Lots:
+		b.lots(y)
+	case model.Bars:
+		b.bars(y)
+	default:
+		b.section(heading("Layouts", 12), b.layoutTable(), y)
+		for i := range r.Layouts {
+			b.layout(i)
+		}
 	}
 	for i := range b.pages {
 		foot := drawing.Text{At: drawing.Point{X: margin, Y: size.Y - margin + 4}, Size: smallest, Colour: drawing.Muted}
-		foot.Text = fmt.Sprintf("%s · Sizes in %s · %s", font.Shorten(r.Title(), smallest, false, b.body.W/3), report.UnitName(r.Job.Unit), report.Machine(r.Job))
+		foot.Text = fmt.Sprintf("%s · %s", font.Shorten(r.Title(), smallest, false, b.body.W/3), report.Machine(r.Job))
 		number := foot
 		number.At.X, number.Align, number.Text = size.X-margin, drawing.Right, fmt.Sprintf("Cutplan · Page %d of %d", i+1, len(b.pages))
 		b.pages[i].Add(foot, number)

@@ -11,7 +11,8 @@ import (
 	"cutplan/render/internal/drawing"
 )
 
-func (b *book) summary() {
+// summary returns where it ends.
+func (b *book) summary() float64 {
 	b.newPage()
 	x, y := b.body.X, b.body.Y+18
 	b.write(x, y, b.body.W, heading(b.Title(), 20))
@@ -22,26 +23,18 @@ func (b *book) summary() {
 		title.Colour = drawing.Danger
 		y = b.section(title, b.unplacedTable(), y)
 	}
-	if len(b.Layouts) > 0 {
-		y = b.section(heading("Material to fetch", 12), b.fetchTable(), y)
-		b.section(heading("Layouts", 12), b.layoutTable(), y)
-	}
+	return b.section(heading("Material to fetch", 12), b.fetchTable(), y)
 }
 
 func (b *book) figures(top float64) (bottom float64) {
 	const height, width = 52, 104
-	figures := [][2]string{{strconv.Itoa(b.Summary.StockUsed), "Sheets"}, {report.Percent(b.Yield), "Yield"}}
-	if cost := b.CostText(); cost != "" {
-		figures = append(figures, [2]string{cost, "Cost"})
-	}
-	figures = append(figures, [2]string{strconv.Itoa(b.Offcuts), "Offcuts to keep, " + report.Percent(b.OffcutShare)})
 	b.page().Add(drawing.Box{Rect: drawing.Rect{X: b.body.X, Y: top, W: b.body.W, H: height}, Fill: drawing.Band},
 		drawing.Box{Rect: drawing.Rect{X: b.body.X, Y: top, W: 3, H: height}, Fill: drawing.Accent})
 	x := b.body.X + gutter
-	for _, figure := range figures {
-		b.write(x, top+27, b.body.W, heading(figure[0], 20))
-		b.write(x, top+42, b.body.W, remark(figure[1], 9))
-		x += max(width, b.font.Width(figure[0], 20, true)+gutter)
+	for _, figure := range b.Figures() {
+		b.write(x, top+27, b.body.W, heading(figure.Value, 20))
+		b.write(x, top+42, b.body.W, remark(figure.Label(), 9))
+		x += max(width, b.font.Width(figure.Value, 20, true)+gutter)
 	}
 	verdict := heading(b.Verdict(), 12)
 	verdict.Colour, verdict.Align = drawing.Accent, drawing.Right
@@ -65,12 +58,34 @@ func (b *book) section(title drawing.Text, t *table, y float64) float64 {
 	return y
 }
 
+// plain writes one of the report's tables.
+func (b *book) plain(from report.Table, y float64) float64 {
+	t := &table{size: 8}
+	for i, title := range from.Header {
+		t.columns = append(t.columns, column{title: title, bold: i == 0, wraps: true})
+	}
+	for _, cells := range from.Rows {
+		t.rows = append(t.rows, row{cells: cells, ruled: true})
+	}
+	return b.section(heading(from.Title, 12), t, y)
+}
+
+// chart draws from y on, or on a new page if it would not fit.
+func (b *book) chart(y, height float64, draw func(drawing.View) drawing.Drawing) float64 {
+	if y += 10; y+height > b.bottom() {
+		b.newPage()
+		y = b.body.Y
+	}
+	b.page().Add(draw(drawing.View{Window: drawing.Rect{X: b.body.X, Y: y, W: b.body.W, H: height}, Type: 7.5, Hair: hair, Paper: true})...)
+	return y + height
+}
+
 func (b *book) unplacedTable() *table {
 	t := &table{size: 9, columns: []column{{title: "Code", bold: true}, {title: "Part", wraps: true}, {title: "Size"}, {title: "Pieces", bold: true}, {title: "Why", wraps: true}}}
 	for _, u := range b.Unplaced {
-		part := b.Parts[u.Part]
+		name, size := b.Describe(u.Part)
 		t.rows = append(t.rows, row{
-			cells: []string{b.Code(u.Part), part.Name(), b.Job.FormatSize(part.Length, part.Width), strconv.Itoa(u.Quantity), u.Reason},
+			cells: []string{b.Code(u.Part), name, size, strconv.Itoa(u.Quantity), u.Reason},
 			tint:  drawing.DangerTint, ruled: true,
 		})
 	}
@@ -79,7 +94,7 @@ func (b *book) unplacedTable() *table {
 
 func (b *book) fetchTable() *table {
 	const namesInRow = 40 // a longer list could outgrow a page
-	t := &table{size: 9, columns: []column{{title: "Material", bold: true, wraps: true}, {title: "Size"}, {title: "Sheets", bold: true}, {title: "Which", wraps: true}, {title: "Cost", align: drawing.Right}}}
+	t := &table{size: 9, columns: []column{{title: "Material", bold: true, wraps: true}, {title: "Size"}, {title: b.Figures()[0].Caption, bold: true}, {title: "Which", wraps: true}, {title: "Cost", align: drawing.Right}}}
 	for _, f := range b.Fetch {
 		first := row{cells: []string{f.Material, f.Size, strconv.Itoa(f.Sheets), "any", ""}, ruled: true}
 		if f.Cost > 0 {

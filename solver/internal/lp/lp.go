@@ -3,7 +3,10 @@
 // last basis, and can be stopped. The inverse is dense, so it suits a few hundred rows.
 package lp
 
-import "math"
+import (
+	"math"
+	"slices"
+)
 
 const (
 	// tolerance is what counts as zero. Costs and entries should be near 1.
@@ -57,6 +60,15 @@ func (p *Program) Add(cost float64, entries []Entry) {
 	p.columns = append(p.columns, column{cost: cost, entries: entries})
 }
 
+// Reprice changes a column's cost.
+func (p *Program) Reprice(column int, cost float64) {
+	c := &p.columns[column+2*len(p.basis)]
+	if c.basic {
+		addScaled(p.Duals, p.inverse[slices.Index(p.basis, column+2*len(p.basis))], cost-c.cost)
+	}
+	c.cost = cost
+}
+
 // Need sets what a row must reach.
 func (p *Program) Need(row int, need float64) {
 	change := need - p.need[row]
@@ -102,7 +114,8 @@ func (p *Program) Solve(spend func(work int) bool) bool {
 			p.refactor()
 			spend(m * m * m / 30)
 		}
-		row, entering, looked := p.mostNegative(), 0, 0
+		var entering, looked int
+		row := p.mostNegative()
 		if row >= 0 {
 			// The needs have changed. If the dual simplex stalls, start afresh.
 			if entering, looked = p.dualEntering(row), len(p.columns); entering < 0 || steps > 100+10*m {

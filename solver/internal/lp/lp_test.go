@@ -34,6 +34,7 @@ func TestAgreesWithGonum(t *testing.T) {
 			for row := range shortfall {
 				p.Need(row, 20*r.Float64()-2)
 			}
+			p.Reprice(r.IntN(4), 3*r.Float64())
 			if round == 3 {
 				p.refactor()
 			}

@@ -72,6 +72,7 @@ type Plan struct {
 type Score struct {
 	Missing    float64 // the worth of what is not placed
 	Cost, Wear float64
+	Line       float64 // set only once a line's pieces are in order
 	Offcuts    float64
 	Cuts       int
 	Different  int // layouts
@@ -118,4 +119,23 @@ func (p *Problem) LargestWaste(stock int, pieces []Piece) (largest Rect) {
 		}
 	}
 	return largest
+}
+
+// Score makes a plan of some finished layouts, as they are.
+func (p *Problem) Score(layouts []Layout) *Plan {
+	plan := &Plan{Layouts: layouts}
+	for _, layout := range plan.Layouts {
+		stock, count := &p.Stocks[layout.Stock], float64(layout.Count)
+		plan.Cost += count * stock.Cost
+		plan.Wear += count * stock.Wear
+		plan.Offcuts += count * layout.Finish.Offcuts
+		plan.Cuts += layout.Count * layout.Finish.Cuts
+		plan.Sheets += layout.Count
+	}
+	plan.Different = len(plan.Layouts)
+	missing, _ := p.Rest(plan.Layouts)
+	for part, count := range missing {
+		plan.Missing += float64(count) * p.Parts[part].Worth
+	}
+	return plan
 }

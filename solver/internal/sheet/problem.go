@@ -89,12 +89,21 @@ type Problem struct {
 	Kerf   int64
 	// MinOffcut is the smallest reusable leftover, kerf included, lying either way.
 	MinOffcut Size
+	// MaxParts and Line are for bars. Zero and nil mean none.
+	MaxParts int
+	Line     *Line
 
 	// Least and LeastArea are the smallest sides and area of any piece.
 	Least     Size
 	LeastArea float64
 	// Hiding is true if some part may cover a defect.
 	Hiding bool
+}
+
+// Line is what an order of bars' pieces costs: for each step and each change of length, and each piece in no group.
+type Line struct {
+	PerStep, PerChange, PerLoose float64
+	Group                        int
 }
 
 // Prepare fills in the derived fields of the problem, its parts and its stock.

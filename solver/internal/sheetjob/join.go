@@ -23,14 +23,16 @@ func (s *Split) Join(method string, results []Result) *model.Plan {
 	d := dealer{map[*model.Part]int{}, map[*model.Stock]int{}, map[*model.Part]int{}, map[*model.Stock]int{}}
 	reasons := map[*model.Part]string{}
 	for i, g := range s.Groups {
-		cutter, shop := saw.New(g.Problem), board.NewShop(g.Problem, nil, false)
-		for _, layout := range inCuttingOrder(g.Problem, results[i].Plan.Layouts) {
-			layout.Pieces = cutter.Arrange(layout.Stock, layout.Pieces)
-			for _, axis := range [2]int{0, 1} {
-				if slid := shop.SlidLow(layout, axis); slid != nil && !cutter.Cut(layout.Stock, layout.Pieces).Better(cutter.Cut(layout.Stock, slid)) {
-					layout.Pieces = slid
-				}
+		layouts, cutter := results[i].Plan.Layouts, saw.New(g.Problem)
+		if g.Problem.Line == nil {
+			layouts = inCuttingOrder(g.Problem, layouts)
+		}
+		for _, layout := range layouts {
+			if g.grid.flat {
+				plan.Layouts = append(plan.Layouts, d.deal(g, layout, g.finishBar(layout))...)
+				continue
 			}
+			layout.Pieces = g.arrange(cutter, layout)
 			plan.Layouts = append(plan.Layouts, d.deal(g, layout, g.finish(cutter, layout))...)
 		}
 		for _, part := range slices.Concat(g.rows...) {
@@ -45,6 +47,7 @@ func (s *Split) Join(method string, results []Result) *model.Plan {
 		}
 	}
 	plan.Summary = s.summarise(results)
+	plan.Summary.Line = s.lineSummary(results)
 	return plan
 }
 
@@ -57,6 +60,18 @@ func inCuttingOrder(problem *sheet.Problem, layouts []sheet.Layout) []sheet.Layo
 		}
 		return cmp.Compare(b.Used()/t.Size.Area(), a.Used()/s.Size.Area())
 	})
+}
+
+// arrange moves a layout's pieces to suit the saw's fence, as far as that costs no offcut and no cut.
+func (g *Group) arrange(cutter *saw.Saw, layout sheet.Layout) []sheet.Piece {
+	layout.Pieces = cutter.Arrange(layout.Stock, layout.Pieces)
+	for axis := range 2 {
+		slid := board.NewShop(g.Problem, nil, false).SlidLow(layout, axis)
+		if slid != nil && !cutter.Cut(layout.Stock, layout.Pieces).Better(cutter.Cut(layout.Stock, slid)) {
+			layout.Pieces = slid
+		}
+	}
+	return layout.Pieces
 }
 
 // finish returns what all copies of a layout share: its cuts, offcuts and figures.

@@ -15,6 +15,9 @@ func Quality(s *model.Stock) float64 {
 }
 
 func quality(s *model.Stock, outside []model.Rect) float64 {
+	if s.Width == 0 {
+		return 1
+	}
 	var first, second float64
 	rects := clearOf(s.Length, s.Width, 0, outside, s.Defects)
 	for _, r := range rects {

@@ -55,6 +55,9 @@ func (g *Group) whyNoFit(job *model.Job, part *model.Part, suited []*Pile) strin
 	if len(suited) == 0 {
 		return whyNoStock(job, part, g.name)
 	}
+	if g.grid.flat {
+		return g.whyNoBar(job, part, suited)
+	}
 	nearest, pile := bySize, suited[0]
 	for _, other := range suited {
 		if o := obstacleTo(part, other, job.Settings.Trim); o > nearest || o == nearest && other.stock().Area() > pile.stock().Area() {
@@ -85,7 +88,7 @@ func (g *Group) whyNoFit(job *model.Job, part *model.Part, suited []*Pile) strin
 
 func whyNoStock(job *model.Job, part *model.Part, name string) string {
 	if len(job.Stock) == 0 && name == "" {
-		return "the job has no stock: add some sheets"
+		return "the job has no stock: add some " + string(job.Kind)
 	}
 	var others []string
 	for _, s := range job.Stock {
@@ -106,5 +109,5 @@ func whyNoStock(job *model.Job, part *model.Part, name string) string {
 }
 
 func (g *Group) ranOut() string {
-	return "the " + strings.TrimSpace(g.name+" stock") + " runs out: add sheets that can hold it"
+	return "the " + strings.TrimSpace(g.name+" stock") + " runs out: add some that can hold it"
 }

@@ -111,10 +111,10 @@ func (s *Split) newGroup(parts []*model.Part, suited []*Pile) *Group {
 	settings := s.job.Settings
 	g := &Group{
 		name: s.job.FormatBoard(parts[0].Material, parts[0].Thickness), grid: newGrid(settings, parts, suited),
-		Problem: &sheet.Problem{Free: settings.Cuts == model.Free},
+		Problem: &sheet.Problem{Free: settings.Cuts == model.Free, MaxParts: settings.MaxParts},
 	}
 	p := g.Problem
-	if !p.Free {
+	if p.Line = ratesOf(settings.Line, g.grid); settings.Cuts == model.Guillotine {
 		p.Stages = settings.Stages
 	}
 	p.Kerf, p.MinOffcut = g.grid.steps(settings.Kerf), g.grid.sizeAtLeast(s.job.MinOffcut())
@@ -140,7 +140,7 @@ func (s *Split) newGroup(parts []*model.Part, suited []*Pile) *Group {
 func (g *Group) addParts(parts []*model.Part) {
 	seen := map[sheet.Part]int{}
 	for _, row := range parts {
-		part := sheet.Part{Size: g.grid.sizeAtLeast(row.Length, row.Width), Turns: row.Rotate, Hides: row.HidesDefects}
+		part := sheet.Part{Size: g.grid.sizeAtLeast(row.Length, row.Width), Turns: row.Rotate && !g.grid.flat, Hides: row.HidesDefects && !g.grid.flat}
 		if part.Turns && part.Size[0] < part.Size[1] {
 			part.Size = part.Size.Turned()
 		}
@@ -199,6 +199,9 @@ func (g *Group) setPrices() {
 			stock.Cost = rate * s.Area()
 		}
 		stock.Wear, stock.Quality = pile.quality*s.Area()/g.Area(1), pile.quality
+		if g.grid.flat && s.Offcut { // so that offcuts are used first
+			stock.Wear = 0
+		}
 		allFree = allFree && stock.Cost == 0
 	}
 	// Where nothing costs anything, people still want the least material used.

@@ -23,16 +23,22 @@ func Plan(plan *model.Plan) error {
 	if plan.Format != model.Format || plan.Kind != job.Kind {
 		return errors.New("the plan's format or kind is not its job's")
 	}
+	if job.Kind == model.Lots {
+		return checkLots(plan)
+	}
 	l := ledger{job: job, index: job.Index(), made: map[string]int{}, taken: map[string]int{}, boards: map[string]model.Board{}}
 	for i := range job.Parts {
 		l.boards[job.Parts[i].ID] = job.Parts[i].Board()
 	}
 	for i := range plan.Layouts {
 		if err := l.enter(&plan.Layouts[i]); err != nil {
-			return fmt.Errorf("layout %d (sheet %s): %w", i+1, plan.Layouts[i].Stock, err)
+			return fmt.Errorf("layout %d (%s %s): %w", i+1, strings.TrimSuffix(string(job.Kind), "s"), plan.Layouts[i].Stock, err)
 		}
 	}
 	if err := l.balance(plan.Unplaced); err != nil {
+		return err
+	}
+	if err := l.checkLine(plan); err != nil {
 		return err
 	}
 	return l.checkSummary(plan.Summary, len(plan.Unplaced) == 0)
@@ -75,6 +81,9 @@ func (l *ledger) enter(layout *model.Layout) error {
 	if stock.Quantity != nil && l.taken[stock.ID] > *stock.Quantity {
 		return fmt.Errorf("it brings the sheets taken to %d, but the stock holds %d", l.taken[stock.ID], *stock.Quantity)
 	}
+	if l.job.Kind == model.Bars {
+		return checkBar(l.job.Settings, l.index, layout)
+	}
 	return checkSheet(l.job.Settings, l.index, layout)
 }
 
@@ -100,10 +109,10 @@ func (l *ledger) balance(unplaced []model.Unplaced) error {
 
 func (l *ledger) checkSummary(summary model.Summary, complete bool) error {
 	if summary.StockUsed != l.sheets {
-		return fmt.Errorf("the summary says %d sheets, but the layouts use %d", summary.StockUsed, l.sheets)
+		return fmt.Errorf("the summary says that %d are used, but the plan uses %d", summary.StockUsed, l.sheets)
 	}
 	if complete && summary.LowerBound > l.sheets {
-		return fmt.Errorf("the summary's lower bound of %d exceeds the %d sheets used", summary.LowerBound, l.sheets)
+		return fmt.Errorf("the summary's lower bound of %d exceeds the %d used", summary.LowerBound, l.sheets)
 	}
 	return nil
 }

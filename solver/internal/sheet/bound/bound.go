@@ -74,6 +74,28 @@ func (b Bound) WithCost(problem *sheet.Problem, cost float64) Bound {
 	return b
 }
 
+// WithFraction raises a bound, given a proof that no plan costs less than this even with fractions of sheets.
+func (b Bound) WithFraction(problem *sheet.Problem, cost float64) Bound {
+	if cost <= b.Cost {
+		return b
+	}
+	return b.WithCost(problem, rounded(problem, cost))
+}
+
+// WithSheets raises a bound, given a proof that a plan needs so many sheets.
+func (b Bound) WithSheets(problem *sheet.Problem, sheets int) Bound {
+	b.Sheets = max(b.Sheets, sheets)
+	return b.WithCost(problem, 0)
+}
+
+// Join takes the stronger claims of two bounds.
+func (b Bound) Join(other Bound) Bound {
+	if !b.PlacesMost {
+		b.Sheets, b.Cost = max(b.Sheets, other.Sheets), max(b.Cost, other.Cost)
+	}
+	return b
+}
+
 // roundUp is the ceiling of a quotient that may be a little too high.
 func roundUp(x float64) int { return int(min(math.Ceil(x*(1-1e-10)), math.MaxInt32)) }
 

@@ -1,6 +1,7 @@
 package bound
 
 import (
+	"maps"
 	"slices"
 
 	"cutplan/solver/internal/lp"
@@ -93,7 +94,7 @@ func (p *Priced) generate(program *lp.Program, k *knapsack, priced []bool, unit 
 	}
 	var best float64
 	for pull := 0.8; pull > -0.1 && program.Solve(task.Spend); {
-		if whole := p.rounded(program.Cost() * unit); sheet.Compare(whole, p.cost) <= 0 {
+		if whole := rounded(p.problem, program.Cost()*unit*(1-1e-5)); sheet.Compare(whole, p.cost) <= 0 {
 			return
 		}
 		for part := range prices {
@@ -105,7 +106,7 @@ func (p *Priced) generate(program *lp.Program, k *knapsack, priced []bool, unit 
 			return
 		}
 		if cost, scale := p.boundAt(k, prices); cost > best {
-			best, p.cost = cost, max(p.cost, p.rounded(cost))
+			best, p.cost = cost, max(p.cost, rounded(p.problem, cost))
 			for part, price := range prices {
 				centre[part] = price * scale / unit
 			}
@@ -125,16 +126,26 @@ func (p *Priced) generate(program *lp.Program, k *knapsack, priced []bool, unit 
 	}
 }
 
-// boundAt scales the prices by the factor that proves the most. Sheets then worth more than they cost are taken to be all used.
 func (p *Priced) boundAt(k *knapsack, prices []float64) (cost, scale float64) {
 	var demand float64
 	for part, price := range prices {
 		demand += price * float64(p.problem.Parts[part].Count)
 	}
-	stocks, values := p.problem.Stocks, make([]float64, len(p.problem.Stocks))
-	for s := range stocks {
-		i, j := k.cell(stocks[s].Size)
-		values[s] = k.values[i][j]*(1+1e-9) + 1e-12
+	values := make([]float64, len(p.problem.Stocks))
+	for s := range values {
+		i, j := k.cell(p.problem.Stocks[s].Size)
+		values[s] = k.values[i][j]
+	}
+	return AtPrices(p.problem, demand, values)
+}
+
+// AtPrices bounds the cost, given what the demand is worth at some prices and the most that each stock could hold. It scales
+// the prices by the factor that proves the most; stock then worth more than it costs is taken to be all used.
+// Its margins are far wider than the rounding in those sums.
+func AtPrices(problem *sheet.Problem, demand float64, most []float64) (cost, scale float64) {
+	stocks, values := problem.Stocks, make([]float64, len(most))
+	for s, value := range most {
+		values[s] = value*(1+1e-9) + 1e-12
 	}
 	tried := map[float64]bool{}
 	for s := range stocks {
@@ -153,15 +164,20 @@ func (p *Priced) boundAt(k *knapsack, prices []float64) (cost, scale float64) {
 	return cost, scale
 }
 
-// rounded raises a cost to whole sheets, if all that are not free have one price.
-func (p *Priced) rounded(cost float64) float64 {
-	var price float64
-	for i := range p.problem.Stocks {
-		if own := p.problem.Stocks[i].Cost; price == 0 {
-			price = own
-		} else if own != 0 && own != price {
-			return cost
+// rounded is the least that some whole sheets cost, at or above a cost.
+func rounded(problem *sheet.Problem, cost float64) float64 {
+	counts := map[float64]int{}
+	for i := range problem.Stocks {
+		counts[problem.Stocks[i].Cost] += problem.Stocks[i].Most
+	}
+	var sources []source
+	for _, price := range slices.Backward(slices.Sorted(maps.Keys(counts))) {
+		if price > 0 {
+			sources = append(sources, source{counts[price], price, price})
 		}
 	}
-	return price * float64(roundUp(cost/price-1e-4))
+	if cost <= 0 {
+		return 0
+	}
+	return max(cost*(1-1e-9), cheapestCover(sources, cost))
 }

@@ -39,7 +39,8 @@ func (s *Search) dive() {
 		}
 	}
 	settled := s.fixed
-	for slices.Max(s.demand) > 0 && s.solve() && s.round() {
+	for more := true; more; {
+		more = slices.Max(s.demand) > 0 && s.solve() && s.round()
 	}
 	layouts := greedy.Extend(s.problem, s.fixed, sheet.Allow(sheet.WorkPerMillisecond))
 	s.task.Spend(200 * len(layouts))

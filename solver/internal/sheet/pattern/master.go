@@ -43,14 +43,13 @@ func newMaster(problem *sheet.Problem) *master {
 	return m
 }
 
-// add reports whether the layout is new. It keeps a copy.
-func (m *master) add(stock int, pieces []sheet.Piece) bool {
+// add keeps a copy of a layout, if it is new.
+func (m *master) add(stock int, pieces []sheet.Piece) {
 	layout := sheet.Layout{Stock: stock, Pieces: pieces}
-	if key := layout.Key(); len(pieces) > 0 && !m.known[key] {
-		m.known[key] = true
-	} else {
-		return false
+	if len(pieces) == 0 || m.known[layout.Key()] {
+		return
 	}
+	m.known[layout.Key()] = true
 	var entries []lp.Entry
 	for _, piece := range pieces {
 		if i := slices.IndexFunc(entries, func(e lp.Entry) bool { return e.Row == piece.Part }); i >= 0 {
@@ -65,7 +64,6 @@ func (m *master) add(stock int, pieces []sheet.Piece) bool {
 	layout.Pieces = slices.Clone(pieces)
 	m.layouts = append(m.layouts, layout)
 	m.Add(m.problem.Stocks[stock].Cost/m.unit, entries)
-	return true
 }
 
 // ask sets what is to be made, and from what. The needs are shaken a little, or the simplex would stall on ties.

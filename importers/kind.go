@@ -1,0 +1,66 @@
+package importers
+
+import (
+	"fmt"
+	"slices"
+
+	"cutplan/importers/internal/table"
+	"cutplan/importers/internal/words"
+	"cutplan/solver/model"
+)
+
+// headerRows is how far down a table its first header is looked for.
+const headerRows = 100
+
+// findKind goes by the options, then by the job files, then by the columns.
+func (in *input) findKind(tables []*table.Table, options Options) (model.Kind, error) {
+	kind := options.Kind
+	if kind != "" && kind != model.Sheets && kind != model.Bars && kind != model.Lots {
+		return "", fmt.Errorf("%w: the kind cannot be %s: give sheets, bars or lots", ErrOption, quote(string(kind)))
+	}
+	for _, job := range in.jobs {
+		if kind != "" && job.Kind != kind {
+			return "", fmt.Errorf("a job file is of %s, but the rest is of %s: plan them apart", job.Kind, kind)
+		}
+		kind = job.Kind
+	}
+	some := func(holds func(*table.Table) bool) bool {
+		return slices.ContainsFunc(tables, func(t *table.Table) bool { return !t.Hidden && holds(t) })
+	}
+	switch {
+	case kind != "":
+		return kind, nil
+	case len(options.Bars) > 0:
+		return model.Bars, nil
+	case len(options.Sheets) > 0, some(func(t *table.Table) bool { sections, _ := split(t, false); return sections != nil }):
+		return model.Sheets, nil
+	case some(func(t *table.Table) bool {
+		s, _ := lotSection(t)
+		return s != nil && s.header.has(words.Bin, words.Bins, words.LotType) > 0
+	}):
+		return model.Lots, nil
+	}
+	return model.Bars, mightHideWidth(tables)
+}
+
+// mightHideWidth refuses to guess at bars when a column of numbers has a name that is not known.
+func mightHideWidth(tables []*table.Table) error {
+	for _, t := range tables {
+		sections, _ := split(t, true)
+		for _, s := range sections {
+			for column, c := range s.header {
+				numbers := 0
+				for _, row := range s.rows {
+					if looksLikeSize(row.Cell(column).Value) {
+						numbers++
+					}
+				}
+				if c.meaning == "" && 2*numbers > len(s.rows) && !t.Hidden {
+					return fmt.Errorf("%s: only one column is known to give a size, and %s may be another: name the sizes Length and Width, or if these are bars, remove that column or give --kind bars",
+						s.At(s.top, column), quote(c.title))
+				}
+			}
+		}
+	}
+	return nil
+}
