@@ -46,7 +46,7 @@ func build(in *input, options Options, unit model.Unit) (*builder, error) {
 	if err := cmp.Or(b.checkOptions(), build()); err != nil {
 		return b, err
 	}
-	if len(in.sections) > 0 {
+	if len(in.jobs) == 0 {
 		b.job.Name = cmp.Or(b.job.Name, strings.TrimSuffix(in.names[0], filepath.Ext(in.names[0])))
 	}
 	if err := b.job.Validate(); err != nil {

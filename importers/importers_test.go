@@ -96,6 +96,7 @@ func TestOtherToolsFiles(t *testing.T) {
 		{"fusion.csv", "in: 30x14.5*2 36x15.25*1", "rounded"},
 		{"size-in-one-cell.csv", "mm: 715x446*2 596x176*3 720x560*4", "Windows 1252"},
 		{"width-height.csv", "mm: 560x180*1 560x240*1", "was read as the length"},
+		{"bars-metres.csv", "m: 2.35x0*12 0.875x0*30", "a job of bars"},
 		{"two-row-header.xlsx", "mm: 1980x580*2! 764x560*4", ""},
 		{"display-formats.xlsx", "in: 23.4375x2.25*4 19.4375x11.6*2", ""},
 		{"fraction-became-a-date.xlsx", "", "C3"},

@@ -59,6 +59,21 @@ func (in *input) read(sources []Source, options Options) (err error) {
 	for i := 0; err == nil && i < len(files); i++ {
 		err = in.addFile(files[i])
 	}
+	if err != nil {
+		return err
+	}
+	// A lone list called "Bars" or "Sheets" is what to cut, unless its columns say otherwise.
+	if s := in.sections; len(s) == 1 && len(in.jobs) == 0 && s[0].role == words.Stock && s[0].header.has(words.Sheet, words.Offcut, words.Outline) == 0 {
+		s[0].role = words.Parts
+	}
+	for _, s := range in.sections {
+		if in.kind != model.Lots {
+			err = cmp.Or(err, s.assign(in.kind, &in.report))
+		}
+	}
+	for _, file := range files {
+		settleMark(slices.DeleteFunc(slices.Clone(in.sections), func(s *section) bool { return !slices.Contains(file, s.Table) }), &in.report)
+	}
 	return err
 }
 
@@ -72,7 +87,6 @@ func (in *input) addFile(tables []*table.Table) error {
 	if len(in.sections) == first && len(in.settings) == settings {
 		return noHeader(tables[0].File, tables)
 	}
-	settleMark(in.sections[first:], &in.report)
 	return nil
 }
 
@@ -141,9 +155,6 @@ func (in *input) addTable(t *table.Table) error {
 			above = sections[i-1].rows
 		}
 		s.unit, s.role = unit, s.findRole(above, named)
-		if err := s.assign(in.kind, &in.report); err != nil {
-			return err
-		}
 	}
 	in.sections = append(in.sections, sections...)
 	return nil

@@ -34,7 +34,7 @@ func TestVerdicts(t *testing.T) {
 		"At most 2 sheets above the best possible": {StockUsed: 9, LowerBound: 4, SheetGap: 2},
 		"A better plan could save at most 2.5%":    {StockUsed: 3, LowerBound: 3, CostGap: 0.025},
 	} {
-		if got := report.Of(&model.Plan{Job: new(model.Job), Summary: summary}).Verdict(); got != want {
+		if got := report.Of(&model.Plan{Job: &model.Job{Kind: model.Sheets}, Summary: summary}).Verdict(); got != want {
 			t.Errorf("%+v is called %q, want %q", summary, got, want)
 		}
 	}

@@ -24,15 +24,15 @@ type sequence struct {
 	loose []int32
 	// runStart and runEnd bound each slat's run of equals.
 	runStart, runEnd []int32
-	// barOf has each slat's bar, and bars where each bar starts and what was wasted before it.
+	// barOf has each slat's bar, and bars where each bar starts what was wasted before it, and its room.
 	barOf []int32
 	bars  []barStart
 	trial []int32
 }
 
 type barStart struct {
-	slat   int
-	wasted int64
+	slat         int
+	wasted, room int64
 }
 
 // A span is the slats from one place up to another, perhaps backwards.
@@ -92,7 +92,7 @@ func (q *sequence) index() {
 	q.bars = q.bars[:0]
 	for i, wasted := 0, int64(0); i < len(q.slats); {
 		next, room := q.fill(q.slats, i, len(q.bars))
-		q.bars, wasted = append(q.bars, barStart{i, wasted}), wasted+room
+		q.bars, wasted = append(q.bars, barStart{i, wasted, room}), wasted+room
 		for ; i < next; i++ {
 			q.barOf[i] = int32(len(q.bars) - 1)
 		}
