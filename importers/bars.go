@@ -81,7 +81,7 @@ func (b *builder) applyToBars(s setting) (wanted string) {
 
 // material reads a row's material. On a bar, a width is part of the section, and so of the material.
 func (l *line) material() string {
-	material := l.text(words.Material)
+	material := l.wording(words.Material)
 	if l.job.Kind == model.Bars && l.text(words.Width) != "" {
 		material = strings.TrimSpace(material + " " + l.job.FormatWithUnit(l.length(words.Width)) + " wide")
 	}

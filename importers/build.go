@@ -24,14 +24,17 @@ type builder struct {
 	bareUnit    words.Meaning
 	unitGuessed bool
 	// inexact is true once a size could not be spelled in the job's unit.
-	inexact           bool
+	inexact bool
+	// routine counts the notes that only say which default was taken.
+	routine           int
+	marked            map[Cell]string
 	partIDs, stockIDs ids
 	stockNamed        map[string][]namedStock
 }
 
 // build shows the job in the given unit, or if that is empty, in the input's own.
 func build(in *input, options Options, unit model.Unit) (*builder, error) {
-	b := &builder{input: in, options: options, partIDs: ids{}, stockIDs: ids{}, stockNamed: map[string][]namedStock{}}
+	b := &builder{input: in, options: options, marked: map[Cell]string{}, partIDs: ids{}, stockIDs: ids{}, stockNamed: map[string][]namedStock{}}
 	if options.Unit != "" && !options.Unit.Valid() {
 		return b, fmt.Errorf("%w: the unit cannot be %s: give mm, cm, m or in", ErrOption, quote(string(options.Unit)))
 	}
@@ -46,7 +49,7 @@ func build(in *input, options Options, unit model.Unit) (*builder, error) {
 	if err := cmp.Or(b.checkOptions(), build()); err != nil {
 		return b, err
 	}
-	if len(in.jobs) == 0 {
+	if len(in.jobs) == 0 && !in.exact {
 		b.job.Name = cmp.Or(b.job.Name, strings.TrimSuffix(in.names[0], filepath.Ext(in.names[0])))
 	}
 	if err := b.job.Validate(); err != nil {
@@ -83,7 +86,9 @@ func (b *builder) buildCutting() error {
 	if err := cmp.Or(b.addSheets(), b.addBars(), b.applySettings(), b.err()); err != nil {
 		return err
 	}
-	b.fillBoards(b.job.Parts[fromTables:])
+	if !b.input.exact {
+		b.fillBoards(b.job.Parts[fromTables:])
+	}
 	b.warnOfBoards()
 	if len(b.job.Parts) > fromTables {
 		b.warnOfUnit()

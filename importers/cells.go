@@ -27,8 +27,19 @@ func (l *line) text(meaning words.Meaning) string {
 	return strings.Join(strings.Fields(l.cell(meaning).Shown), " ")
 }
 
-func (l *line) fail(meaning words.Meaning, problem string) {
-	l.faults = append(l.faults, l.in.At(l.row, l.in.column(meaning))+": "+problem)
+// wording is a name as it should be kept.
+func (l *line) wording(meaning words.Meaning) string {
+	if l.input.exact {
+		return l.cell(meaning).Shown
+	}
+	return l.text(meaning)
+}
+
+func (l *line) fail(meaning words.Meaning, problem string) { l.failAt(l.in.column(meaning), problem) }
+
+func (l *line) failAt(column int, problem string) {
+	l.faults = append(l.faults, l.in.At(l.row, column)+": "+problem)
+	l.marked[Cell{l.in.Place(), l.row.Number, column}] = problem
 }
 
 func (l *line) remark(text string) { l.noteRow(l.in.Table, l.row, text) }
@@ -101,6 +112,7 @@ func (l *line) failNumber(meaning words.Meaning, err error, wanted string) {
 
 // fix restates a length, read from a column, in the job's unit.
 func (l *line) fix(column, meaning words.Meaning, length measure.Length) model.Length {
+	length.Exact = l.input.exact
 	fixed, unit, rounded := length.Fixed(l.bare(column))
 	if rounded {
 		l.remark("a size with more digits than a saw can use was rounded")
@@ -216,7 +228,7 @@ func (l *line) money() *model.Money {
 	cost := new(model.Money)
 	value, err := measure.Number(strings.TrimSuffix(strings.TrimSuffix(text, ",-"), ".-"), mark)
 	if err == nil {
-		err = cost.UnmarshalJSON([]byte(value.FloatString(6)))
+		err = cost.UnmarshalJSON([]byte(value.FloatString(9)))
 	}
 	if err != nil {
 		l.failNumber(words.Cost, err, "a price: type a number, 0 or more, or leave the cell empty")

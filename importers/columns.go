@@ -23,7 +23,8 @@ var meaningsFor = map[words.Meaning][]words.Meaning{
 }
 
 // assign settles which column gives what, and reports those left over.
-func (s *section) assign(kind model.Kind, r *report) error {
+func (s *section) assign(in *input) error {
+	r := &in.report
 	s.at = map[words.Meaning]int{}
 	for _, meaning := range slices.Concat(sizeMeanings, meaningsFor[s.role]) {
 		columns := s.preferred(s.header.find(meaning), r)
@@ -35,8 +36,8 @@ func (s *section) assign(kind model.Kind, r *report) error {
 			s.at[meaning] = columns[0]
 		}
 	}
-	if kind == model.Bars {
-		s.assignLength(r)
+	if in.kind == model.Bars {
+		s.assignLength(r, in.stated)
 	} else {
 		s.assignSides(r)
 	}
@@ -92,7 +93,7 @@ func (s *section) assignSides(r *report) {
 }
 
 // assignLength finds the size that bars are cut to. Slats are ripped to a width.
-func (s *section) assignLength(r *report) {
+func (s *section) assignLength(r *report, stated bool) {
 	for _, side := range []words.Meaning{words.Width, words.Size} {
 		if column := s.column(side); column >= 0 && s.column(words.Length) < 0 {
 			s.at[words.Length] = column
@@ -107,7 +108,7 @@ func (s *section) assignLength(r *report) {
 	}
 	if s.column(words.Width) >= 0 {
 		r.note(s.Place() + ": the bars are cut to length, so the width was added to the material.")
-	} else if s.role == words.Parts {
+	} else if s.role == words.Parts && !stated {
 		r.note(s.Place() + " gives one size for each part, so this is a job of bars.")
 	}
 }
@@ -124,7 +125,7 @@ func (s *section) noteUnused(r *report) {
 	var unused []string
 	for column := range width {
 		switch {
-		case used[column] || !s.filled(column):
+		case used[column] || !s.filled(column) || column < len(s.header) && words.Is(s.header[column].title, words.Ignore):
 		case column < len(s.header) && s.header[column].title != "":
 			unused = append(unused, quote(s.header[column].title))
 		default:

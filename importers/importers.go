@@ -36,6 +36,9 @@ type Options struct {
 	Sheets, Bars []string
 	// Set gives any setting, by a name that a Settings tab could use: "max parts", "service level".
 	Set map[string]string
+	// Mappings say what columns hold, and Edits replace the text of cells.
+	Mappings []Mapping
+	Edits    map[Cell]string
 	// SkipBadRows leaves out the parts that cannot be read, with a note for each.
 	SkipBadRows bool
 }
@@ -47,6 +50,8 @@ var ErrOption = errors.New("wrong option")
 type Result struct {
 	Job   *model.Job
 	Notes []string
+	// Guessed is true if a note is about more than a default that was taken.
+	Guessed bool
 }
 
 // Load reads files, and explains why if it cannot.
@@ -80,21 +85,30 @@ func (s Source) isJSON() bool {
 
 // Read makes one job of the sources. Its error lists every bad cell, a line each.
 func Read(sources []Source, options Options) (Result, error) {
+	result, _, err := new(input).run(sources, options)
+	return result, err
+}
+
+// run also returns what is wrong with each bad cell.
+func (in *input) run(sources []Source, options Options) (Result, map[Cell]string, error) {
 	if len(sources) == 0 {
-		return Result{}, fmt.Errorf("%w: name a file to read", ErrOption)
+		return Result{}, nil, fmt.Errorf("%w: name a file to read", ErrOption)
 	}
-	var in input
 	if err := in.read(sources, options); err != nil {
-		return Result{}, err
+		return Result{}, nil, err
 	}
-	b, err := build(&in, options, "")
+	b, err := build(in, options, "")
 	if err == nil && b.inexact {
 		// Millimetres can spell every inch size, but not the reverse.
-		b, err = build(&in, options, model.Millimetre)
+		b, err = build(in, options, model.Millimetre)
 		b.note("The sizes mix inches and metric units, so all are shown in millimetres.")
 	}
 	if err != nil {
-		return Result{}, err
+		return Result{}, b.marked, err
 	}
-	return Result{b.job, append(in.list(), b.list()...)}, nil
+	notes := append(in.list(), b.list()...)
+	return Result{b.job, notes, len(notes) > b.routine}, b.marked, nil
 }
+
+// ColumnName names a column, counted from 0, as a spreadsheet does.
+func ColumnName(column int) string { return table.Letter(column) }

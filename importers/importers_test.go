@@ -3,7 +3,6 @@ package importers_test
 import (
 	"errors"
 	"fmt"
-	"slices"
 	"strings"
 	"testing"
 
@@ -147,7 +146,7 @@ func TestExamplesReadWithoutGuesses(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		if job := result.Job; len(slices.DeleteFunc(result.Notes, func(n string) bool { return strings.HasSuffix(n, "a job of bars.") })) > 0 || !strings.Contains(job.Name, "generated") || job.Kind != []model.Kind{"sheets", "sheets", "bars", "bars", "lots"}[i] {
+		if job := result.Job; len(result.Notes) > 0 || !strings.Contains(job.Name, "generated") || job.Kind != []model.Kind{"sheets", "sheets", "bars", "bars", "lots"}[i] {
 			t.Errorf("%s: %d pieces, notes %q", job.Name, job.Pieces(), result.Notes)
 		}
 	}

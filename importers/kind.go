@@ -1,8 +1,10 @@
 package importers
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
+	"strings"
 
 	"cutplan/importers/internal/table"
 	"cutplan/importers/internal/words"
@@ -14,7 +16,7 @@ const headerRows = 100
 
 // findKind goes by the options, then by the job files, then by the columns.
 func (in *input) findKind(tables []*table.Table, options Options) (model.Kind, error) {
-	kind := options.Kind
+	kind := cmp.Or(options.Kind, model.Kind(strings.ToLower(statedSetting(tables, words.Kind))))
 	if kind != "" && kind != model.Sheets && kind != model.Bars && kind != model.Lots {
 		return "", fmt.Errorf("%w: the kind cannot be %s: give sheets, bars or lots", ErrOption, quote(string(kind)))
 	}
@@ -27,7 +29,7 @@ func (in *input) findKind(tables []*table.Table, options Options) (model.Kind, e
 	some := func(holds func(*table.Table) bool) bool {
 		return slices.ContainsFunc(tables, func(t *table.Table) bool { return !t.Hidden && holds(t) })
 	}
-	switch {
+	switch in.stated = kind != "" || len(options.Bars) > 0; {
 	case kind != "":
 		return kind, nil
 	case len(options.Bars) > 0:
@@ -43,6 +45,18 @@ func (in *input) findKind(tables []*table.Table, options Options) (model.Kind, e
 	return model.Bars, mightHideWidth(tables)
 }
 
+// statedSetting looks ahead on the tabs of settings for one that decides how the rest is read.
+func statedSetting(tables []*table.Table, name words.Meaning) string {
+	for _, t := range tables {
+		for _, row := range t.Rows[:min(len(t.Rows), headerRows)] {
+			if filled := row.Filled(); len(filled) > 1 && words.Is(filled[0], name) && nameRole(cmp.Or(t.Tab, t.File)) == words.Settings && !t.Hidden {
+				return filled[1]
+			}
+		}
+	}
+	return ""
+}
+
 // mightHideWidth refuses to guess at bars when a column of numbers has a name that is not known.
 func mightHideWidth(tables []*table.Table) error {
 	for _, t := range tables {
@@ -56,7 +70,7 @@ func mightHideWidth(tables []*table.Table) error {
 					}
 				}
 				if c.meaning == "" && 2*numbers > len(s.rows) && !t.Hidden {
-					return fmt.Errorf("%s: only one column is known to give a size, and %s may be another: name the sizes Length and Width, or if these are bars, remove that column or give --kind bars",
+					return fmt.Errorf("%s: only one column is known to give a size, and %s may be another: name the sizes Length and Width, or if these are bars, say so with the kind of job (--kind bars)",
 						s.At(s.top, column), quote(c.title))
 				}
 			}

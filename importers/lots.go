@@ -201,7 +201,7 @@ func (l *line) partNumber() (keep func()) {
 
 func (l *line) demand() (keep func()) {
 	l.need(words.Quantity)
-	d := model.Demand{Part: l.text(words.PartNumber), Bins: l.accepted(), Due: l.due()}
+	d := model.Demand{Part: l.wording(words.PartNumber), Bins: l.accepted(), Due: l.due()}
 	d.Quantity, _ = l.quantity()
 	if d.Bins == nil && l.faults == nil {
 		if d.Bins = l.partNumbers[stockKey(d.Part)]; d.Bins == nil {
@@ -210,7 +210,7 @@ func (l *line) demand() (keep func()) {
 		}
 	}
 	return func() {
-		d.ID = l.demands.take(cmp.Or(l.text(words.Demand), d.Part, fmt.Sprintf("Row %d", l.row.Number)))
+		d.ID = l.demands.take(cmp.Or(l.wording(words.Demand), d.Part, fmt.Sprintf("Row %d", l.row.Number)))
 		l.job.Demands = append(l.job.Demands, d)
 	}
 }

@@ -74,6 +74,9 @@ func (s *section) lotRole() words.Meaning {
 
 func (in *input) addLotTable(t *table.Table) error {
 	s, above := lotSection(t)
+	if nameRole(t.Tab) == words.Settings {
+		s, above = nil, t.Rows
+	}
 	if s == nil {
 		if !slices.ContainsFunc(above, startsSetting) && nameRole(t.Tab) != words.Settings {
 			if slices.ContainsFunc(above, holdsNumber) {

@@ -44,7 +44,7 @@ func (l *line) skip() string {
 	switch filled := l.row.Filled(); {
 	case l.row.Hidden:
 		return "hidden"
-	case words.Is(filled[0], words.Total):
+	case words.Is(filled[0], words.Total) && !l.input.exact:
 		return "a total"
 	case words.Is(l.text(words.Enabled), words.No):
 		return "switched off"
@@ -92,8 +92,7 @@ func looksLikeSize(text string) bool {
 func (l *line) checkWidth() {
 	for column := len(l.in.header); l.in.Delimiter != 0 && column < len(l.row.Cells); column++ {
 		if l.row.Cells[column].Shown != "" {
-			l.faults = append(l.faults, fmt.Sprintf("%s: the row has more cells than the header: put quotes around any value that holds a “%c”, or name this column",
-				l.in.At(l.row, column), l.in.Delimiter))
+			l.failAt(column, fmt.Sprintf("the row has more cells than the header: put quotes around any value that holds a “%c”, or name this column", l.in.Delimiter))
 			return
 		}
 	}
@@ -102,7 +101,7 @@ func (l *line) checkWidth() {
 // name is the first of the row's names that is more than a number.
 func (l *line) name() (name string) {
 	for _, column := range []words.Meaning{words.Name, words.Part, words.Sheet, words.Description} {
-		text := l.text(column)
+		text := l.wording(column)
 		if strings.Trim(text, "0123456789") != "" {
 			return text
 		}
@@ -113,7 +112,7 @@ func (l *line) name() (name string) {
 
 func (l *line) part() (keep func()) {
 	p := model.Part{Label: l.name(), Material: l.material(), HidesDefects: l.yes(words.Hides)}
-	if l.cell(words.Quantity).Value == "0" {
+	if l.cell(words.Quantity).Value == "0" && !l.input.exact {
 		return func() { l.remark("skipped, the quantity is 0") }
 	}
 	p.Length, p.Width, p.Thickness = l.sides()
@@ -132,7 +131,7 @@ func (l *line) part() (keep func()) {
 			p.Length, p.Width = p.Width, p.Length
 			l.remark("the grain runs along the width, so length and width were exchanged")
 		}
-		p.ID = l.partIDs.take(cmp.Or(l.text(words.ID), p.Label, fmt.Sprintf("Row %d", l.row.Number)))
+		p.ID = l.partIDs.take(cmp.Or(l.wording(words.ID), p.Label, fmt.Sprintf("Row %d", l.row.Number)))
 		l.job.Parts = append(l.job.Parts, p)
 	}
 }

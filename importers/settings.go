@@ -24,12 +24,13 @@ type setting struct {
 }
 
 var (
-	cuttingSettings = []words.Meaning{words.Kerf, words.Trim, words.Unit, words.MinOffcut, words.MinOffcutLength}
+	generalSettings = []words.Meaning{words.Job, words.Kind, words.Exact}
+	cuttingSettings = []words.Meaning{words.Fractions, words.Kerf, words.Trim, words.Unit, words.MinOffcut, words.MinOffcutLength}
 	sheetSettings   = []words.Meaning{words.Stages, words.Cuts, words.MinOffcutWidth}
 	settingsOf      = map[model.Kind][]words.Meaning{
 		model.Sheets: slices.Concat(cuttingSettings, sheetSettings), model.Bars: slices.Concat(cuttingSettings, barSettings), model.Lots: lotSettings,
 	}
-	settingNames = slices.Concat(cuttingSettings, sheetSettings, barSettings, lotSettings, []words.Meaning{words.Job})
+	settingNames = slices.Concat(cuttingSettings, sheetSettings, barSettings, lotSettings, generalSettings)
 )
 
 func settingName(title string) words.Meaning {
@@ -106,7 +107,7 @@ func (b *builder) settings() []setting {
 func (b *builder) applySettings() error {
 	hasKerf := b.job.Kind == model.Lots || slices.ContainsFunc(b.input.jobs, func(j *model.Job) bool { return len(j.Parts) > 0 || j.Settings.Kerf > 0 })
 	for _, s := range b.settings() {
-		if s.name != words.Job && !slices.Contains(settingsOf[b.job.Kind], s.name) {
+		if !slices.Contains(generalSettings, s.name) && !slices.Contains(settingsOf[b.job.Kind], s.name) {
 			b.note(fmt.Sprintf("The setting %s means nothing for %s, and was skipped.", quote(string(s.name)), b.job.Kind))
 			continue
 		}
@@ -124,6 +125,7 @@ func (b *builder) applySettings() error {
 		if b.job.Unit == model.Inch {
 			b.job.Settings.Kerf = model.One / 8
 		}
+		b.routine++
 		b.note(fmt.Sprintf("No kerf (the saw blade's width) was given, so %s was taken.", b.job.FormatWithUnit(b.job.Settings.Kerf)))
 	}
 	return nil
@@ -143,6 +145,9 @@ func (b *builder) apply(s setting) (wanted string) {
 	switch s.name {
 	case words.Job:
 		b.job.Name = text
+	case words.Kind, words.Exact: // they were read before the tables
+	case words.Fractions:
+		b.job.Fractions = words.Is(text, words.Yes)
 	case words.Unit:
 		if !words.Is(text, words.Millimetres, words.Centimetres, words.Metres, words.Inches) {
 			return "mm, cm, m or in"
@@ -176,7 +181,7 @@ func (b *builder) applyMinOffcut(s setting) (wanted string) {
 }
 
 func (b *builder) applyLength(s setting, into *model.Length) (wanted string) {
-	_, open := measure.Marks(s.value.Value)
+	_, open := measure.Marks(s.value.Value) // no setting is in the thousands
 	length, err := measure.ParseLength(s.value.Value, open)
 	if err != nil || length.Value.Sign() < 0 || s.value.Kind == table.Date {
 		return "a size of 0 or more, such as 3.2 or 0.125"
@@ -188,6 +193,7 @@ func (b *builder) applyLength(s setting, into *model.Length) (wanted string) {
 // allowance restates a setting in the job's unit. It rounds up, which is always safe.
 func (b *builder) allowance(s setting, length measure.Length) model.Length {
 	const step = model.One / 1000
+	length.Exact = b.input.exact
 	most := map[words.Meaning]model.Length{words.Kerf: 20, words.Trim: 150}[s.name]
 	fixed, unit := b.plausible(length, s.unit, cmp.Or(most, 10_000), string(s.name))
 	converted, exact := unit.Convert(fixed, b.job.Unit)

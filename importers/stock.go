@@ -36,7 +36,7 @@ func (l *line) stock() (keep func()) {
 		if s.Quantity == nil && l.text(words.Quantity) == "" {
 			l.remark("no quantity is given, so the supply is unlimited")
 		}
-		s.ID = l.stockIDs.take(cmp.Or(l.text(words.ID), l.name(), l.job.FormatSize(s.Length, s.Width)))
+		s.ID = l.stockIDs.take(cmp.Or(l.wording(words.ID), l.name(), l.job.FormatSize(s.Length, s.Width)))
 		l.addStock(s, l.in.upright, l.text(words.ID), l.name())
 	}
 }
@@ -100,7 +100,7 @@ func (l *line) defect() (keep func()) {
 		d = model.Rect{X: d.Y, Y: d.X, Length: d.Width, Width: d.Length}
 	}
 	s := &l.job.Stock[sheet.index]
-	if l.faults == nil && (d.X >= s.Length || d.Y >= s.Width || d.X+d.Length <= 0 || d.Y+d.Width <= 0) {
+	if l.faults == nil && !l.input.exact && (d.X >= s.Length || d.Y >= s.Width || d.X+d.Length <= 0 || d.Y+d.Width <= 0) {
 		l.fail(words.X, fmt.Sprintf("the defect lies off sheet %s, which is %s: measure X along its length and Y along its width", quote(s.ID), l.job.FormatSize(s.Length, s.Width)))
 	}
 	return func() {

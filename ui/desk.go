@@ -3,7 +3,6 @@ package ui
 import (
 	"cmp"
 	"slices"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -59,16 +58,15 @@ func newDesk(w *window) *desk {
 	d.comparison = newComparison(w)
 	d.savePlan = widget.NewButtonWithIcon("Save plan…", theme.DocumentSaveIcon(), w.askToSavePlan)
 	d.savePDF = primaryButton("Save PDF…", theme.DocumentPrintIcon(), w.askToSavePDF)
-	d.notes = &widget.Button{Icon: theme.InfoIcon(), Alignment: widget.ButtonAlignLeading, OnTapped: func() {
-		w.tell("What was guessed or skipped", strings.Join(w.open.notes, "\n\n"))
-	}}
+	d.notes = widget.NewButtonWithIcon("", theme.InfoIcon(), w.review)
+	foot := container.NewGridWithColumns(2, d.notes, widget.NewButtonWithIcon("Save as workbook…", theme.GridIcon(), w.askToSaveJob))
 	actions := look.Row(8, quietButton("", theme.ColorPaletteIcon(), w.switchTheme), quietButton("Start", theme.HomeIcon(), w.showStart), quietButton("Open…", theme.FolderOpenIcon(), w.chooseFile),
 		quietButton("Compare methods", theme.ListIcon(), d.comparison.run), d.savePlan, d.savePDF)
 	bar := container.NewStack(look.NewGround(look.Surface, 0), look.Pad(8, 12,
 		container.NewBorder(nil, nil, logo(36), look.Middle(actions), look.Pad(0, 6, look.Column(0, d.title, d.subtitle)))))
 
 	d.tabs = container.NewAppTabs(container.NewTabItem("Parts", d.parts.list), container.NewTabItem("Stock", d.stock.root), container.NewTabItem("Settings", d.settings.root))
-	side := look.Card(look.Surface, look.Pad(6, 6, look.AtLeast(330, 0, container.NewBorder(nil, d.notes, nil, nil, d.tabs))))
+	side := look.Card(look.Surface, look.Pad(6, 6, look.AtLeast(330, 0, container.NewBorder(nil, look.Pad(2, 0, foot), nil, nil, d.tabs))))
 	d.result = container.NewBorder(look.Column(0, look.Pad(3, 0, d.figures.root), d.figures.alert), nil, nil, nil, look.Pad(3, 0, look.Card(look.Surface, look.Pad(6, 6, d.stage))))
 	d.root = container.NewBorder(bar, nil, nil, nil, look.Pad(4, 7, container.NewBorder(nil, nil, look.Pad(3, 3, side), nil, look.Pad(0, 3, container.NewStack(d.result, d.comparison.root)))))
 	return d
@@ -82,8 +80,9 @@ func (d *desk) showJob() {
 	if open.job.Kind == model.Lots {
 		d.tabs.Items[0].Text, d.tabs.Items[1].Text = "Demands", "Lot types"
 	}
-	d.notes.SetText(report.Count(len(open.notes), "note") + " on how the file was read")
-	look.Show(d.notes, len(open.notes) > 0)
+	if d.notes.SetText("How it was read"); len(open.notes) > 0 {
+		d.notes.SetText(report.Count(len(open.notes), "note") + " on reading")
+	}
 	d.parts.list.UnselectAll()
 	d.stock.list.UnselectAll()
 	d.settings.show()

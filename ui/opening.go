@@ -1,10 +1,11 @@
 package ui
 
 import (
+	"cmp"
 	"context"
 	"fmt"
-	"path/filepath"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/dialog"
@@ -15,17 +16,6 @@ import (
 	"cutplan/solver"
 	"cutplan/solver/model"
 )
-
-// The keys of the preferences. They are stored on users' machines, so they never change.
-const (
-	keyRecent = "recent"
-	keyFolder = "folder"
-	keyPaper  = "paper"
-	keyDark   = "dark"
-	keyFont   = "font"
-)
-
-const mostRecent = 5
 
 // pickFile asks for a file with one of the extensions.
 func (w *window) pickFile(extensions []string, picked func(path string)) {
@@ -70,64 +60,87 @@ func (w *window) openDropped(files []fyne.URI) {
 	w.openPaths(paths)
 }
 
-func (w *window) openPaths(paths []string) { w.load(opened{}, paths) }
+func (w *window) openPaths(paths []string) { w.load(w.afresh(), paths) }
 
 func (w *window) openExample(example assets.Example) {
-	w.load(opened{sources: []importers.Source{{Name: example.File, Data: example.Data}}}, nil)
+	w.load(w.afresh(importers.Source{Name: example.File, Data: example.Data}), nil)
 }
 
-// load reads a job with some more files, and plans it. A saved plan is shown as it was.
-// If anything is wrong, what was on the screen stays.
+func (w *window) paste() {
+	rows := fyne.CurrentApp().Clipboard().Content()
+	if strings.TrimSpace(rows) == "" {
+		w.tell("Nothing to paste", "Select the rows in your spreadsheet, with their header, and copy them first.")
+		return
+	}
+	w.load(w.afresh(importers.Source{Name: "Pasted rows", Data: []byte(rows)}), nil)
+}
+
+func (w *window) afresh(sources ...importers.Source) opened {
+	return opened{sources: sources, options: importers.Options{Mappings: w.mappings()}}
+}
+
+// load reads a job with some more files, and plans it. A saved plan is shown as it was. New tables
+// that needed a guess, or have a fault, go to the preview. On any other fault, what is on the screen stays.
 func (w *window) load(next opened, more []string) {
-	fresh := next.job == nil
+	isNew := next.job == nil || len(more) > 0
 	w.desk.figures.setBusy("Reading…")
 	w.background(func(_ context.Context, post func(func())) {
-		plan, err := next.read(more)
+		read, saved := next.read(more)
 		post(func() {
-			if err != nil {
-				w.desk.figures.setBusy("")
-				w.tell("This cannot be planned yet", err.Error())
-				return
-			}
-			if w.remember(more); fresh {
-				w.search.Method, w.search.LotType = "auto", ""
-			}
-			w.showJob(next)
-			if plan == nil {
-				w.plan()
-			} else {
-				w.showPlan(plan)
-				w.desk.figures.setBusy("")
+			w.desk.figures.setBusy("")
+			switch {
+			case isNew && len(read.Tables) > 0 && (read.Err != nil || read.Guessed):
+				w.showPreview(next, read)
+			case read.Err != nil:
+				w.tell("This cannot be planned yet", read.Err.Error())
+			default:
+				next.job, next.notes = read.Job, read.Notes
+				w.begin(next, saved)
 			}
 		})
 	})
 }
 
-func (o *opened) read(more []string) (saved *model.Plan, err error) {
-	sources, err := importers.Load(more...)
-	if err != nil {
-		return nil, err
-	}
-	o.paths, o.sources = slices.Concat(o.paths, more), slices.Concat(o.sources, sources)
-	if len(o.sources) == 1 && len(more) == 1 && sources[0].IsPlan() {
-		if saved, err = solver.ParsePlan(sources[0].Text()); err != nil {
-			return nil, fmt.Errorf("%s: %w", sources[0].Name, err)
-		}
-		o.job = saved.Job
-		return saved, nil
-	}
-	result, err := importers.Read(o.sources, o.options)
-	o.job, o.notes = result.Job, result.Notes
-	return nil, err
+// review opens the preview on the job that is open, or if it has no tables, shows its notes.
+func (w *window) review() {
+	next := w.open
+	w.desk.figures.setBusy("Reading…")
+	w.background(func(_ context.Context, post func(func())) {
+		read := importers.Inspect(next.sources, next.options)
+		post(func() {
+			if w.desk.figures.setBusy(""); len(read.Tables) > 0 {
+				w.showPreview(next, read)
+			} else {
+				w.tell("How the file was read", cmp.Or(strings.Join(next.notes, "\n\n"), "Nothing was guessed or skipped."))
+			}
+		})
+	})
 }
 
-func (w *window) remember(paths []string) {
-	recent := w.preferences.StringList(keyRecent)
-	for _, path := range paths {
-		if path, err := filepath.Abs(path); err == nil {
-			recent = slices.Insert(slices.DeleteFunc(slices.Clone(recent), func(old string) bool { return old == path }), 0, path)
-			w.preferences.SetString(keyFolder, filepath.Dir(path))
-		}
+// begin shows a job with its saved plan, or if that is nil, plans it.
+func (w *window) begin(next opened, saved *model.Plan) {
+	if w.remember(next.paths); !next.begun {
+		w.search.Method, w.search.LotType, next.begun = "auto", "", true
 	}
-	w.preferences.SetStringList(keyRecent, recent[:min(len(recent), mostRecent)])
+	if w.showJob(next); saved == nil {
+		w.plan()
+	} else {
+		w.showPlan(saved)
+	}
+}
+
+func (o *opened) read(more []string) (read importers.Preview, saved *model.Plan) {
+	sources, err := importers.Load(more...)
+	if err != nil {
+		return importers.Preview{Err: err}, nil
+	}
+	o.paths, o.sources = slices.Concat(o.paths, more), slices.Concat(o.sources, sources)
+	if len(o.sources) != 1 || len(more) != 1 || !sources[0].IsPlan() {
+		return importers.Inspect(o.sources, o.options), nil
+	}
+	if saved, err = solver.ParsePlan(sources[0].Text()); err != nil {
+		return importers.Preview{Err: fmt.Errorf("%s: %w", sources[0].Name, err)}, nil
+	}
+	read.Job = saved.Job
+	return read, saved
 }

@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"bytes"
 	"cmp"
 	"net/url"
 	"os"
@@ -42,14 +43,43 @@ func (w *window) askToSavePDF() {
 	w.askToSave("Save the cut sheets", ".pdf", widget.NewFormItem("Paper", paper), widget.NewFormItem("Font", container.NewBorder(nil, nil, nil, browse, font)))
 }
 
-// askToSave asks for a folder and a name. Fyne's own dialog would empty the old file before the new one is safe.
 func (w *window) askToSave(title, suffix string, more ...*widget.FormItem) {
 	if w.report == nil || w.desk.savePlan.Disabled() {
 		return
 	}
 	w.stop() // so that what is saved is what stays on the screen
+	w.askForPath(title, w.report.Title()+suffix, more, func() writer {
+		plan, paper, font := w.report.Plan, render.Paper(w.preferences.String(keyPaper)), w.preferences.String(keyFont)
+		return func(path string) (string, error) { return write(path, plan, paper, font) }
+	})
+}
+
+func (w *window) askToSaveJob() {
+	job := w.open.job
+	w.askForPath("Save the job as a workbook", cmp.Or(job.Name, "Job")+" job.xlsx", nil, func() writer {
+		return func(path string) (string, error) { return "", save.Job(path, job) }
+	})
+}
+
+func (w *window) askToSaveTemplate(kind model.Kind) {
+	w.askForPath("Save a template to fill in", "New "+string(kind)+" job.xlsx", nil, func() writer {
+		return func(path string) (string, error) {
+			var content bytes.Buffer
+			if err := importers.WriteTemplate(&content, kind); err != nil {
+				return "", err
+			}
+			return "Fill it in, then open it here.", save.File(path, content.Bytes())
+		}
+	})
+}
+
+// A writer saves a file, in the background, and may have a remark.
+type writer func(path string) (remark string, err error)
+
+// askForPath asks for a folder and a name, and then calls prepare. Fyne's own dialog would empty the old file before the new one is safe.
+func (w *window) askForPath(title, proposal string, more []*widget.FormItem, prepare func() writer) {
 	name, folder := widget.NewEntry(), widget.NewEntry()
-	name.Text, folder.Text = fileName(w.report.Title())+suffix, w.folder()
+	name.Text, folder.Text = fileName(proposal), w.folder()
 	browse := widget.NewButton("Browse…", func() {
 		w.showPicker(dialog.NewFolderOpen(func(chosen fyne.ListableURI, _ error) {
 			if chosen != nil {
@@ -66,10 +96,10 @@ func (w *window) askToSave(title, suffix string, more ...*widget.FormItem) {
 		if !filepath.IsAbs(path) {
 			path = filepath.Join(strings.TrimSpace(folder.Text), path)
 		}
-		if extension := filepath.Ext(suffix); !strings.EqualFold(filepath.Ext(path), extension) {
+		if extension := filepath.Ext(proposal); !strings.EqualFold(filepath.Ext(path), extension) {
 			path += extension
 		}
-		w.confirmAndSave(path)
+		w.confirmAndSave(path, prepare())
 	}, w)
 	name.OnSubmitted = func(string) { form.Submit() }
 	form.Resize(fyne.NewSize(600, 0))
@@ -86,14 +116,14 @@ func fileName(title string) string {
 	}, title)
 }
 
-func (w *window) confirmAndSave(path string) {
+func (w *window) confirmAndSave(path string, write writer) {
 	if _, err := os.Stat(path); err != nil {
-		w.save(path)
+		w.save(path, write)
 		return
 	}
 	confirm := dialog.NewConfirm("Replace the file?", filepath.Base(path)+" is already in that folder.", func(replace bool) {
 		if replace {
-			w.save(path)
+			w.save(path, write)
 		}
 	}, w)
 	confirm.SetConfirmText("Replace")
@@ -101,13 +131,9 @@ func (w *window) confirmAndSave(path string) {
 	confirm.Show()
 }
 
-func (w *window) save(path string) {
-	if w.report == nil {
-		return
-	}
-	plan, paper, font := w.report.Plan, render.Paper(w.preferences.String(keyPaper)), w.preferences.String(keyFont)
+func (w *window) save(path string, write writer) {
 	w.saving.Go(func() {
-		warning, err := write(path, plan, paper, font)
+		warning, err := write(path)
 		go w.do(func() { // the window may have closed, and be waiting for this goroutine
 			if err != nil {
 				w.tell("Not saved", err.Error())
@@ -135,10 +161,10 @@ func isPDF(path string) bool { return strings.EqualFold(filepath.Ext(path), ".pd
 func (w *window) saved(path, warning string) {
 	w.preferences.SetString(keyFolder, filepath.Dir(path))
 	if !isPDF(path) {
-		if filepath.Ext(path) == ".json" {
+		if filepath.Ext(path) != ".csv" {
 			w.remember([]string{path})
 		}
-		w.tell("Saved", path)
+		w.tell("Saved", strings.TrimSpace(path+"\n\n"+warning))
 		return
 	}
 	message := look.AtLeast(480, 0, look.Paragraph(strings.TrimSpace(path+"\n\n"+warning)))

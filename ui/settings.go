@@ -18,6 +18,7 @@ import (
 
 var (
 	units        = []model.Unit{model.Millimetre, model.Centimetre, model.Metre, model.Inch}
+	unitLabels   = []string{"Millimetres", "Centimetres", "Metres", "Inches"}
 	searchTimes  = []time.Duration{2 * time.Second, solver.DefaultTime, 15 * time.Second, time.Minute, 5 * time.Minute}
 	searchLabels = []string{"2 seconds", "5 seconds", "15 seconds", "1 minute", "5 minutes"}
 )
@@ -38,7 +39,7 @@ type settingsForm struct {
 func newSettingsForm(w *window) *settingsForm {
 	s := &settingsForm{
 		w: w, body: look.Pad(6, 4, widget.NewForm()), time: widget.NewSelect(searchLabels, nil),
-		unit:  widget.NewSelect([]string{"Millimetres", "Centimetres", "Metres", "Inches"}, nil),
+		unit:  widget.NewSelect(unitLabels, nil),
 		order: widget.NewSelect([]string{"Most pieces", "Fewest pieces", "Most bins", "Fewest bins", "Due date"}, nil),
 	}
 	s.method = widget.NewSelect(nil, func(string) { look.Enable(s.method.SelectedIndex() == 1, s.order) })
@@ -95,7 +96,7 @@ func (s *settingsForm) showMethod() {
 
 func (s *settingsForm) submit() {
 	next, search := s.w.open, &s.w.search
-	if next.job == nil {
+	if next.job == nil || s.w.Content() != s.w.desk.root {
 		return
 	}
 	set := map[string]string{}

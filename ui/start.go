@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/assets"
+	"cutplan/internal/report"
 	"cutplan/ui/internal/look"
 )
 
@@ -36,7 +37,12 @@ func newStart(w *window) fyne.CanvasObject {
 	drop := look.Card(look.Tint, look.Pad(18, 24, look.Column(8,
 		centred(look.NewText("Drop a cut list here", 20).Bold()),
 		centred(look.NewText("An Excel workbook or a CSV with columns such as Part, Length, Width and Quantity, or a saved plan", 13).In(look.Muted)),
-		look.Pad(6, 0, container.NewCenter(look.AtLeast(190, 42, primaryButton("Open a file…", theme.FolderOpenIcon(), w.chooseFile)))))))
+		look.Pad(6, 0, container.NewCenter(look.Row(8, look.AtLeast(170, 40, primaryButton("Open a file…", theme.FolderOpenIcon(), w.chooseFile)),
+			look.AtLeast(170, 40, widget.NewButtonWithIcon("Paste rows", theme.ContentPasteIcon(), w.paste))))))))
+	templates := look.Row(6, look.NewText("No list yet? Save an Excel template for", 13).In(look.Muted))
+	for _, kind := range kinds {
+		templates.Add(widget.NewButton(report.Capital(string(kind)), func() { w.askToSaveTemplate(kind) }))
+	}
 
 	examples := look.Column(2)
 	for _, example := range assets.Examples() {
@@ -50,7 +56,7 @@ func newStart(w *window) fyne.CanvasObject {
 		recent.Add(look.Pad(8, 10, look.NewText("The files that you open will be listed here.", 13).In(look.Muted)))
 	}
 	lists := container.NewGridWithColumns(2, startList("Try an example (generated data)", examples), startList("Recent", recent))
-	return container.NewCenter(look.AtLeast(940, 0, look.Column(14, brand, drop, lists)))
+	return container.NewCenter(look.AtLeast(940, 0, look.Column(14, brand, drop, lists, container.NewCenter(templates))))
 }
 
 func startList(title string, rows fyne.CanvasObject) fyne.CanvasObject {

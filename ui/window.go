@@ -21,8 +21,9 @@ type window struct {
 	fyne.Window
 	preferences fyne.Preferences
 	// do runs a function on the window's goroutine.
-	do   func(func())
-	desk *desk
+	do      func(func())
+	desk    *desk
+	preview *preview
 
 	open   opened
 	search solver.Options
@@ -39,6 +40,8 @@ type opened struct {
 	options importers.Options
 	job     *model.Job
 	notes   []string
+	// begun is true once the job has been shown.
+	begun bool
 }
 
 // task is the work in the background. A new one cancels the old, whose results are then dropped.
@@ -63,6 +66,11 @@ func newWindow(app fyne.App, do func(func())) *window {
 			}
 		})
 	}
+	w.Canvas().AddShortcut(&fyne.ShortcutPaste{}, func(fyne.Shortcut) {
+		if w.Canvas().Overlays().Top() == nil {
+			w.paste()
+		}
+	})
 	w.Canvas().SetOnTypedKey(w.desk.typedKey)
 	w.showStart()
 	w.Resize(fyne.NewSize(1340, 700))

@@ -146,9 +146,48 @@ func TestAListWithoutStock(t *testing.T) {
 	}
 
 	kept := u.report
-	u.drop("bad.csv", []byte("Part,Length,Width\nSide,wide,610\n"))
-	if !strings.Contains(u.reads(), "bad.csv, cell B2") || u.report != kept {
+	u.drop("old.xls", []byte("\xd0\xcf\x11\xe0"))
+	if !strings.Contains(u.reads(), "save as .xlsx") || u.report != kept {
 		t.Errorf("a bad file says %q, or loses the plan", u.reads())
+	}
+}
+
+func TestCorrectingPastedRows(t *testing.T) {
+	u := newUser(t)
+	reread := func() {
+		u.waitFor("the preview", func() bool { return len(u.posted) == 0 && u.preview.grid.shown.Meanings[2] == "Width" })
+	}
+	fyne.CurrentApp().Clipboard().SetContent("Part\tLength\tAcross it\tQty\nSide\t7z0\t560\t4\nTop\t500\t400\t1\n")
+	u.press("Paste rows")
+	u.idle()
+	u.preview.choose(2, "Width")
+	reread()
+	if !u.preview.plan.Disabled() || u.preview.verdict.Text != "1 bad cell" {
+		t.Fatalf("the preview says %q", u.preview.verdict.Text)
+	}
+	u.preview.grid.table.Select(widget.TableCellID{Row: 0, Col: 2})
+	test.Type(u.Canvas().Focused(), "720")
+	u.press("Correct")
+	u.waitFor("the correction", func() bool { return !u.preview.plan.Disabled() })
+	u.press("Plan")
+	u.idle()
+	if part := u.open.job.Parts[0]; u.open.job.Pieces() != 5 || part.Length != 720*model.One || part.Width != 560*model.One {
+		t.Errorf("the first part is %+v", part)
+	}
+
+	u.drop("next.csv", []byte("PART,Length,Across it,Qty\nShelf,600,300,2\n"))
+	if u.Content() != u.desk.root || u.open.job.Parts[0].Width != 300*model.One {
+		t.Error("the choice of columns was not remembered")
+	}
+}
+
+func TestATemplateOpensAndPlans(t *testing.T) {
+	u := newUser(t)
+	u.preferences.SetString(keyFolder, u.home)
+	u.drop("filled.xlsx", u.saveAs("Bars", "New bars job.xlsx"))
+	u.drop("again.xlsx", u.saveAs("Save as workbook…", "New job job.xlsx"))
+	if u.report == nil || u.report.Placed != 18 {
+		t.Errorf("the screen says %q", u.reads())
 	}
 }
 
@@ -175,8 +214,12 @@ func TestStoredPreferencesStillApply(t *testing.T) {
 	u := newUser(t)
 	u.preferences.SetStringList("recent", []string{"/jobs/a.xlsx"})
 	u.preferences.SetString("folder", "/jobs")
+	u.preferences.SetStringList("mappings", []string{`{"header":"a\tb","columns":{"1":"Width"}}`})
+	if m := u.mappings(); len(m) != 1 || m[0].Columns[1] != "Width" {
+		t.Errorf("the mappings are %v", m)
+	}
 	u.remember(nil)
-	if keys := strings.Join([]string{keyRecent, keyFolder, keyPaper, keyFont, keyDark}, " "); keys != "recent folder paper font dark" || u.folder() != "/jobs" || len(u.preferences.StringList("recent")) != 1 {
+	if keys := strings.Join([]string{keyRecent, keyFolder, keyPaper, keyFont, keyDark, keyMappings}, " "); keys != "recent folder paper font dark mappings" || u.folder() != "/jobs" || len(u.preferences.StringList("recent")) != 1 {
 		t.Errorf("the keys are %s, and the folder %s", keys, u.folder())
 	}
 }

@@ -48,6 +48,21 @@ func TestCommands(t *testing.T) {
 		{"plan " + job + " --method rsmp", 1, "need a router"},
 		{"compare " + job, 0, "rsmp does not apply"},
 		{"bench plan.json plan.json --method ffdh", 0, "Total      ffdh    2     4"},
+		{"import parts.csv --column length=C --column width=B", 0, `"length": 560`},
+		{"import parts.csv --column length", 2, "length=B"},
+		{"import parts.csv -o job.xlsx", 0, "Wrote job.xlsx"},
+		{"plan job.xlsx --sheet 2440x1220 --effort 20", 0, "Sheets 2"},
+		{"template bars", 0, "Wrote bars.xlsx"},
+		{"template bars", 1, "already there"},
+		{"template cakes", 2, "sheets, bars or lots"},
+		{"plan bars.xlsx --set max-parts=2 --effort 50", 0, "Bars 9"},
+		{"plan bars.xlsx --set colour=red", 2, "no setting"},
+		{"plan bars.xlsx --method rsmp", 1, "not one for bars"},
+		{"patterns bars.xlsx", 0, "3 patterns"},
+		{"template lots -o glass.xlsx", 0, "Wrote"},
+		{"compare glass.xlsx", 0, "only G2"},
+		{"plan glass.xlsx --method greedy --order due-date -o left.csv", 0, "Wrote left.csv"},
+		{"plan glass.xlsx left.csv", 0, "Lots 3"},
 		{"plan parts.csv --sheet 700x500", 3, "NOT PLACED: 7 × Side"},
 		{"plan parts.csv", 3, "--sheet 2440x1220"},
 		{"plan absent.csv", 1, "absent.csv: there is no such file"},
@@ -80,12 +95,18 @@ func TestInterruptStillWritesAPlan(t *testing.T) {
 
 // Whatever was stored with a release must open whole in every later one.
 func TestStoredFormatsOpenWhole(t *testing.T) {
-	folder := filepath.Join("..", "..", "testdata", "format1")
+	for _, kind := range []string{"sheets", "bars", "lots"} {
+		opensWhole(t, filepath.Join("..", "..", "testdata", "format1", kind))
+	}
+}
+
+func opensWhole(t *testing.T, folder string) {
+	t.Helper()
 	job, err := os.ReadFile(filepath.Join(folder, "job.json"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []string{"job.json", "plan.json"} {
+	for _, name := range []string{"job.json", "job.xlsx", "plan.json"} {
 		if _, stdout, stderr := run(t.Context(), "import "+filepath.Join(folder, name)); stdout != string(job) {
 			t.Errorf("%s imports as\n%s%s", name, stdout, stderr)
 		}

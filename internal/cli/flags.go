@@ -3,6 +3,7 @@ package cli
 import (
 	"errors"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,9 +19,9 @@ import (
 // jobFlags are those of every command that reads a job.
 type jobFlags struct {
 	importers.Options
-	set     []string
-	stages  int
-	command *cobra.Command
+	set, columns []string
+	stages       int
+	command      *cobra.Command
 }
 
 func addJobFlags(command *cobra.Command) *jobFlags {
@@ -35,6 +36,7 @@ func addJobFlags(command *cobra.Command) *jobFlags {
 	flags.StringArrayVar(&f.Bars, "bar", nil, "unlimited bars of this `length`, for any material; repeatable")
 	flags.StringArrayVar(&f.set, "set", nil, "any setting of a Settings tab, as `name=value`, such as max-parts=8; repeatable")
 	flags.StringVar((*string)(&f.Kind), "kind", "", "the `kind` of job: sheets, bars or lots (default: by the columns)")
+	flags.StringArrayVar(&f.columns, "column", nil, "what a column holds, as `title=letter`: length=B, Stock:cost=F or ignore=C; repeatable")
 	flags.BoolVar(&f.SkipBadRows, "skip-bad-rows", false, "list the rows that cannot be read, and go on without them")
 	return f
 }
@@ -47,6 +49,9 @@ func (f *jobFlags) read(console Console, paths []string) (*model.Job, error) {
 		if f.Set[name] = value; !ok {
 			return nil, fmt.Errorf("%w: --set %s has no value: write it as name=value", errUsage, setting)
 		}
+	}
+	if err := f.mapColumns(); err != nil {
+		return nil, err
 	}
 	if f.command.Flags().Changed("stages") {
 		f.Stages = &f.stages
@@ -62,6 +67,28 @@ func (f *jobFlags) read(console Console, paths []string) (*model.Job, error) {
 		console.tell("No stock is given: add a file or a tab named Stock, or a size such as " + example + ".")
 	}
 	return result.Job, err
+}
+
+var columnFlag = regexp.MustCompile(`^(?:(.+):)?([^:=]+)=([A-Za-z]{1,3})$`)
+
+func (f *jobFlags) mapColumns() error {
+	f.Mappings = nil
+	for _, text := range f.columns {
+		parts := columnFlag.FindStringSubmatch(text)
+		if parts == nil {
+			return fmt.Errorf("%w: --column %s is unclear: write it as length=B", errUsage, text)
+		}
+		column := 0
+		for _, letter := range strings.ToUpper(parts[3]) {
+			column = 26*column + int(letter-'A') + 1
+		}
+		i := slices.IndexFunc(f.Mappings, func(m importers.Mapping) bool { return m.Tab == parts[1] })
+		if i < 0 {
+			i, f.Mappings = len(f.Mappings), append(f.Mappings, importers.Mapping{Tab: parts[1], Columns: map[int]string{}})
+		}
+		f.Mappings[i].Columns[column-1] = parts[2]
+	}
+	return nil
 }
 
 // seconds is a duration that may also be a bare number.

@@ -69,7 +69,7 @@ func (r *Report) lotFigures() []Figure {
 		for row := range r.Job.Demands {
 			late += min(1, r.DaysLate(row))
 		}
-		figures = append(figures, Figure{Value: strconv.Itoa(late), Caption: "Late"})
+		figures = append(figures, Figure{Value: strconv.Itoa(late), Caption: "Demands late"})
 	}
 	if risk := r.Summary.Risk; risk != nil {
 		figures = append(figures, Figure{Value: Percent(risk.Chance), Caption: "Chance to meet all"})

@@ -1,4 +1,4 @@
-// Package save writes plans to files, so that a failure never harms what was there.
+// Package save writes plans and jobs to files, so that a failure never harms what was there.
 package save
 
 import (
@@ -6,12 +6,14 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"strings"
 
+	"cutplan/importers"
 	"cutplan/internal/report"
 	"cutplan/render"
 	"cutplan/solver"
@@ -74,6 +76,19 @@ func Plan(path string, plan *model.Plan, options render.PDFOptions) (warning str
 		warning = fmt.Sprintf("The font lacks %s, printed as “?”. Choose a .ttf font that has them.", string(missing[:min(len(missing), 20)]))
 	}
 	return warning, File(path, content.Bytes())
+}
+
+// Job writes a job as a workbook or as JSON, by the path's extension.
+func Job(path string, job *model.Job) error {
+	var content bytes.Buffer
+	write := job.Write
+	if strings.EqualFold(filepath.Ext(path), ".xlsx") {
+		write = func(w io.Writer) error { return importers.WriteWorkbook(w, job) }
+	}
+	if err := write(&content); err != nil {
+		return fmt.Errorf("%s: %w", path, err)
+	}
+	return File(path, content.Bytes())
 }
 
 // File writes beside the path and then renames, so the old file stays whole until the new one is.

@@ -33,7 +33,7 @@ Flat 6 m,Flat 50x8,6000,20,27.9,no`
 func steelProfiles() []tab {
 	return []tab{
 		{"Parts", rows(profiles)}, {"Stock", rows(profileStock)},
-		{"Settings", rows("Setting,Value\nJob,Railings and gates (generated example)\nUnit,mm\nKerf,2.5\nTrim,15\nMin offcut,500")},
+		{"Settings", rows("Setting,Value\nJob,Railings and gates (generated example)\nKind,bars\nUnit,mm\nKerf,2.5\nTrim,15\nMin offcut,500")},
 	}
 }
 
@@ -50,6 +50,7 @@ func doorFrames() []tab {
 		{"Slats", slats}, {"Stock", rows("Name,Wood,Width,Quantity,Cost\nOak panel,Oak,1250,60,84\nBeech panel,Beech,1250,60,61")},
 		{"Settings", rows(`Setting,Value
 			Job,Door frames (generated example)
+			Kind,bars
 			Unit,mm
 			Kerf,4
 			Trim,10

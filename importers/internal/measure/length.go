@@ -19,6 +19,8 @@ type Length struct {
 	// Unit is empty for a bare number.
 	Unit     words.Meaning
 	Fraction bool
+	// Exact keeps every digit that a model.Length can hold.
+	Exact bool
 }
 
 var (
@@ -130,7 +132,7 @@ func (l Length) Fixed(bare words.Meaning) (fixed model.Length, unit model.Unit, 
 	case words.Centimetres:
 		step = 100_000
 	}
-	if l.Fraction && 512%l.Value.Denom().Int64() == 0 {
+	if l.Exact || l.Fraction && 512%l.Value.Denom().Int64() == 0 {
 		step = 1
 	}
 	steps := new(big.Rat).Mul(l.Value, big.NewRat(scale/step, 1))

@@ -45,6 +45,12 @@ func (r Row) Cell(column int) Cell {
 	return r.Cells[column]
 }
 
+// Set puts text into a cell.
+func (r *Row) Set(column int, text string) {
+	r.Cells = append(r.Cells, make([]Cell, max(0, column+1-len(r.Cells)))...)
+	r.Cells[column] = Cell{Shown: text, Value: text}
+}
+
 // Filled lists the texts of the cells that have one.
 func (r Row) Filled() (texts []string) {
 	for _, cell := range r.Cells {

@@ -45,12 +45,13 @@ const (
 	X           Meaning = "x"
 	Y           Meaning = "y"
 	Unit        Meaning = "unit"
+	Ignore      Meaning = "ignore"
 )
 
 // Columns lists the meanings of a column. A word with two takes the earlier.
 var Columns = []Meaning{
 	Length, Width, Height, Depth, Thickness, Size, Quantity, ID, Name, Part, Description, Sheet,
-	Material, Type, Grain, Rotate, Hides, Enabled, Cost, Offcut, Outline, X, Y, Unit,
+	Material, Type, Grain, Rotate, Hides, Enabled, Cost, Offcut, Outline, X, Y, Unit, Ignore,
 }
 
 // Words that qualify a column's name.
@@ -72,6 +73,9 @@ const (
 // The settings.
 const (
 	Job             Meaning = "job"
+	Kind            Meaning = "kind"
+	Exact           Meaning = "exact"
+	Fractions       Meaning = "fractions"
 	Kerf            Meaning = "kerf"
 	Trim            Meaning = "trim"
 	Cuts            Meaning = "cuts"

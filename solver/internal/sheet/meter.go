@@ -4,6 +4,8 @@ import (
 	"context"
 	"math/bits"
 	"time"
+
+	"golang.org/x/sys/cpu"
 )
 
 // A Meter is one worker's allowance, in work, in time, or both. Work is counted
@@ -14,6 +16,7 @@ type Meter struct {
 	left     int64
 	// The clock is read only when left falls below nextLook.
 	nextLook int64
+	_        cpu.CacheLinePad
 }
 
 // WorkPerMillisecond is roughly what one core does.
@@ -48,10 +51,13 @@ func (m *Meter) look() bool {
 
 // Rand is a SplitMix64 generator. The inner loops draw millions of numbers a
 // second, and these methods inline where those of math/rand do not.
-type Rand struct{ state uint64 }
+type Rand struct {
+	state uint64
+	_     cpu.CacheLinePad // or two threads' generators could share a line
+}
 
 // NewRand gives each stream of a seed its own sequence.
-func NewRand(seed uint64, stream int) *Rand { return &Rand{Mix(Mix(seed) + uint64(stream))} }
+func NewRand(seed uint64, stream int) *Rand { return &Rand{state: Mix(Mix(seed) + uint64(stream))} }
 
 // Bits returns 64 random bits.
 func (r *Rand) Bits() uint64 {

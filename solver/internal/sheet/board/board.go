@@ -6,7 +6,11 @@
 // positions; there the pieces are pinned, and slide only when some are removed.
 package board
 
-import "cutplan/solver/internal/sheet"
+import (
+	"golang.org/x/sys/cpu"
+
+	"cutplan/solver/internal/sheet"
+)
 
 // Space is room for one more piece. Spaces overlap, so taking one voids the others.
 type Space struct {
@@ -56,6 +60,7 @@ type Shop struct {
 	strips  []sheet.Strip
 	pieces  []sheet.Piece
 	spare   []*Board
+	_       cpu.CacheLinePad
 }
 
 // NewShop returns a shop for one goroutine. With router false it keeps to

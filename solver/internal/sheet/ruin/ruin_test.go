@@ -1,6 +1,7 @@
 package ruin
 
 import (
+	"runtime"
 	"testing"
 
 	"cutplan/solver/internal/sheet"
@@ -39,8 +40,14 @@ func BenchmarkStep(b *testing.B) {
 
 // Run it with -cpu 1,2 to see how the work grows with the threads.
 func BenchmarkStepOnEveryThread(b *testing.B) {
+	searches := make(chan *Search, runtime.GOMAXPROCS(0))
+	for range cap(searches) {
+		s, _ := warm("saw")
+		searches <- s
+	}
+	b.ResetTimer()
 	b.RunParallel(func(pb *testing.PB) {
-		for s, _ := warm("saw"); pb.Next(); {
+		for s := <-searches; pb.Next(); {
 			s.step()
 		}
 	})

@@ -1,0 +1,41 @@
+package cli
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"github.com/spf13/cobra"
+
+	"cutplan/importers"
+	"cutplan/internal/save"
+	"cutplan/solver/model"
+)
+
+func (c Console) templateCommand() *cobra.Command {
+	command := &cobra.Command{Use: "template KIND", Short: "Write a workbook to fill in: sheets, bars or lots"}
+	path := command.Flags().StringP("output", "o", "", "the .xlsx `file` to write (default KIND.xlsx)")
+	command.RunE = func(_ *cobra.Command, args []string) error {
+		if len(args) != 1 || *path != "" && !strings.EqualFold(filepath.Ext(*path), ".xlsx") {
+			return fmt.Errorf("%w: name one kind (sheets, bars or lots), and with -o a file that ends in .xlsx", errUsage)
+		}
+		var content bytes.Buffer
+		if err := importers.WriteTemplate(&content, model.Kind(args[0])); err != nil {
+			return err
+		}
+		if *path == "" {
+			*path = args[0] + ".xlsx"
+		}
+		if _, err := os.Stat(*path); err == nil { // it may have been filled in
+			return fmt.Errorf("%s is already there: remove it, or give another name with -o", *path)
+		}
+		if err := save.File(*path, content.Bytes()); err != nil {
+			return err
+		}
+		c.tell("Wrote " + *path)
+		return nil
+	}
+	return command
+}
