@@ -74,8 +74,8 @@ func TestCorrections(t *testing.T) {
 	}
 	result, err := readText(columns(map[int]string{1: "length", 2: "width", 3: "qty"}), "Side,720,560,2\nTop,500,400,1")
 	expect(t, result, err, "mm: 720x560*2 500x400*1", "")
-	result, err = readText(columns(map[int]string{2: "length", 3: "ignore"}), "Length,Width,Sawn (cm),Qty\n700,560,72,9")
-	expect(t, result, err, "mm: 720x560*1", "")
+	result, err = readText(columns(map[int]string{2: "length", 3: "ignore"}), "Length,Width,Sawn (cm),Qty\n700,56,72,9")
+	expect(t, result, err, "cm: 72x56*1", "read in cm, like the others")
 	result, err = readText(columns(map[int]string{0: "colour"}), "Length,Width\n700,560")
 	expect(t, result, err, "", "cannot hold [colour]")
 

@@ -62,7 +62,7 @@ func TestCommands(t *testing.T) {
 		{"template lots -o glass.xlsx", 0, "Wrote"},
 		{"compare glass.xlsx", 0, "only G2"},
 		{"plan glass.xlsx --method greedy --order due-date -o left.csv", 0, "Wrote left.csv"},
-		{"plan glass.xlsx left.csv", 0, "Lots 3"},
+		{"plan glass.xlsx left.csv", 0, "Lots 4 · Surplus 430"},
 		{"plan parts.csv --sheet 700x500", 3, "NOT PLACED: 7 × Side"},
 		{"plan parts.csv", 3, "--sheet 2440x1220"},
 		{"plan absent.csv", 1, "absent.csv: there is no such file"},

@@ -59,16 +59,17 @@ type tabReader struct {
 }
 
 func (r *tabReader) rows() ([]Row, error) {
-	// GetRows stops at damage without a word. This parses the whole tab, and reports it.
-	merges, err := r.file.GetMergeCells(r.tab, true)
-	if err != nil {
-		return nil, err
-	}
 	shown, err := r.file.GetRows(r.tab)
 	if err != nil {
 		return nil, err
 	}
 	values, err := r.file.GetRows(r.tab, excelize.Options{RawCellValue: true})
+	if err != nil {
+		return nil, err
+	}
+	// GetRows stops at damage without a word. This parses the whole tab, and reports it. It
+	// comes last, since GetRows is far slower on a tab that has been parsed.
+	merges, err := r.file.GetMergeCells(r.tab, true)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,9 @@
 package bar
 
-import "slices"
+import (
+	"slices"
+	"sort"
+)
 
 // mostCells is the size of the knapsack's table.
 const mostCells = 250_000
@@ -89,24 +92,26 @@ func (k *Knapsack) Best(stock, lead int, floor float64) (pattern Pattern, ceilin
 		k.take(lead, room, slots, 0)
 	}
 	if ceiling = k.most + 1e-9; k.nodes <= 0 {
-		ceiling = max(ceiling, k.limit(0, room, slots))
+		ceiling = max(ceiling, min(k.table[room/k.grid], float64(slots)*k.items[0].dearest))
 	}
 	return Pattern{stock, slices.Clone(k.best)}, ceiling
-}
-
-func (k *Knapsack) limit(i int, room int64, slots int) float64 {
-	return min(k.table[i*k.width+int(room/k.grid)], float64(slots)*k.items[i].dearest)
 }
 
 func (k *Knapsack) search(from int, room int64, slots int, value float64) {
 	if value > k.most+1e-10 {
 		k.best, k.most = append(k.best[:0], k.runs...), value
 	}
+	if from == len(k.items) || room < k.items[len(k.items)-1].length {
+		return
+	}
+	from += sort.Search(len(k.items)-from, func(i int) bool { return k.items[from+i].length <= room })
 	// The first pass follows the table's own choice, so that the second has a good pattern to beat.
 	for pass := range 2 {
-		for i := from; i < len(k.items) && k.nodes > 0 && value+k.limit(i, room, slots) > k.most+1e-10; i++ {
-			cell := i*k.width + int(room/k.grid)
-			if k.Work++; k.items[i].length <= room && (pass == 1) != (k.table[cell] > k.table[cell+k.width]) {
+		for i, cell := from, from*k.width+int(room/k.grid); i < len(k.items) && k.nodes > 0; i, cell = i+1, cell+k.width {
+			if k.Work++; value+k.table[cell] <= k.most+1e-10 || value+float64(slots)*k.items[i].dearest <= k.most+1e-10 {
+				break
+			}
+			if (pass == 1) != (k.table[cell] > k.table[cell+k.width]) {
 				k.take(i, room, slots, value)
 			}
 		}

@@ -105,7 +105,11 @@ func (s *Search) adopt(plan *sheet.Plan) {
 	if s.best != nil && !plan.Better(s.best.Score) {
 		return
 	}
-	if s.best, s.quiet = plan, 0; s.problem.Line != nil {
+	// Of the later goals, only a gain that an operator would notice is worth more time.
+	if !s.settled || plan.Cost < s.best.Cost || plan.Offcuts > 1.02*s.best.Offcuts || 10*plan.Different <= 9*s.best.Different {
+		s.quiet = 0
+	}
+	if s.best = plan; s.problem.Line != nil {
 		s.orderer = newOrderer(s.problem, line.Sorted(s.problem, plan), s.options)
 	}
 }
@@ -125,7 +129,7 @@ func (s *Search) Round(progress float64, newMeter func() *sheet.Meter) {
 	switch {
 	case s.settled && s.orderer != nil:
 		s.done = s.orderer.round(progress, newMeter)
-	case s.settled && (s.options.Listed != nil || s.quiet > min(3+s.problem.Pieces()/2000, len(s.best.Layouts)/2)):
+	case s.settled && (s.options.Listed != nil || s.quiet >= min(2+s.problem.Pieces()/2000, len(s.best.Layouts)-1)):
 		s.done = true
 	case s.settled:
 		s.play(newMeter, s.swapper.Run, func(best *sheet.Plan, meter *sheet.Meter) *sheet.Plan {
