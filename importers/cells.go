@@ -186,6 +186,11 @@ func (l *line) quantity() (n int, given bool) {
 	if cell.Kind == table.Number {
 		mark = measure.Point
 	}
+	// Beside plain whole numbers, or in a count of switches, 1.200 is no fraction of a piece.
+	if _, open := measure.Marks(text); open != 0 && mark == 0 && (l.job.Kind == model.Lots || l.in.hasPlainQuantity() && !strings.HasSuffix(text, "000")) {
+		mark = open.Other()
+		l.remark(fmt.Sprintf("“%c” in a quantity was read as marking thousands", open))
+	}
 	value, err := measure.Number(text, mark)
 	switch {
 	case err != nil:

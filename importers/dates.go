@@ -76,6 +76,11 @@ func (b *builder) date(cell table.Cell) (date model.Date, wanted string) {
 	if cell.Kind == table.Date {
 		return model.Date(cell.Day), ""
 	}
+	// A spreadsheet counts days from the end of 1899, and shows that when a date loses its format.
+	if days, err := strconv.Atoi(cell.Value); err == nil && days > 40_000 && days < 70_000 {
+		b.note("Dates given as numbers were read as a spreadsheet counts days.")
+		return model.Date(time.Date(1899, time.December, 30+days, 0, 0, 0, 0, time.UTC).Format(time.DateOnly)), ""
+	}
 	switch day, month := readings(cell.Value); {
 	case day == "" && month == "":
 		return "", "a date such as 2027-01-15"

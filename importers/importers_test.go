@@ -54,6 +54,8 @@ func TestText(t *testing.T) {
 		{"fractions", head + "Side,23 7/16,1' 11 1/2\",2\nTop,30,12½,1", "in: 23.4375x23.5*2 30x12.5*1", "1/8 in was taken"},
 		{"semicolons", "Teil;Länge;Breite;Anzahl\nSeite;720,5;1.200;2", "mm: 720.5x1200*2", "decimal mark"},
 		{"thousands", head + "Side,\"1,200\",560,2", "mm: 1200x560*2", "thousands"},
+		{"thousands in a quantity", head + "A,720,560,1.200\nB,700,500,4", "mm: 720x560*1200 700x500*4", "thousands"},
+		{"a quantity that could be either", head + "A,720,560,2.000\nB,700,500,1.500", "", "D2: “2.000” could be"},
 		{"ambiguous", "Length;Width\n1.200;2.400", "", "A2: “1.200” could be"},
 		{"shifted by a decimal comma", head + "Side,720,5,560,2", "", "E2: the row has more cells"},
 		{"title, heading and total", "Kitchen\n\n" + head + "Carcass,,,\nSide,720,560,2\nTotal,,,2", "mm: 720x560*2", "row 6: skipped, a total"},

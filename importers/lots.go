@@ -90,11 +90,17 @@ func (l *line) counts() (counts []int) {
 	for _, column := range l.in.binColumns {
 		l.in.at[words.Quantity] = column
 		count, _ := l.quantity()
+		if l.text(words.Quantity) == "" {
+			l.remark("an empty bin was taken as 0")
+		}
 		counts = append(counts, count)
 		delete(l.in.at, words.Quantity)
 	}
 	if counts != nil {
 		return counts
+	}
+	if l.in.column(words.Quantity) >= 0 {
+		l.need(words.Quantity)
 	}
 	count, given := l.quantity()
 	if l.in.column(words.Quantity) < 0 && !given {

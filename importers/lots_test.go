@@ -38,6 +38,7 @@ func TestLotTables(t *testing.T) {
 		{"dates that settle each other", nil, []string{yields, "Bins,Qty,Due\n1-2,5,03/04/2027\n1,5,25/04/2027"}, "[1 2] 2027-04-03}"},
 		{"a date that could be two", nil, []string{yields, "Bins,Qty,Due\n1,5,03/04/2027"}, "C2: the date “03/04/2027” is unclear: type 2027-04-03 or 2027-03-04"},
 		{"a date order by setting", map[string]string{"dates": "month first"}, []string{yields, "Bins,Qty,Due\n1,5,03/04/2027"}, "2027-03-04}"},
+		{"bins in any order, thousands and a date's number", nil, []string{"Bin 2,Glass,Bin 1\n\"1,300\",G1,5", "Bins,Qty,Due\n1,9.000,46402"}, "[{G1 [5 1300] []}] [] [{Row 2  9000 [1] 2027-01-15}]"},
 		{"a bin too many", nil, []string{yields, "Bins,Qty\n2-4,5"}, "A2: “2-4” is not a list of bins from 1 to 3"},
 		{"an unknown part number", nil, []string{yields, "Part number,Qty\nRS,5"}, "A2: no bins are known"},
 		{"a bin left out", nil, []string{"Glass,1,3\nG1,1,2", oneDemand}, "bin 3 is out of turn"},

@@ -32,14 +32,18 @@ func binNumber(title string) int {
 func lotSection(t *table.Table) (*section, []table.Row) {
 	for i, row := range t.Rows[:min(len(t.Rows), headerRows)] {
 		s := &section{Table: t, top: row, rows: t.Rows[i+1:], at: map[words.Meaning]int{}, header: make(header, len(row.Cells))}
+		columnOf := map[int]int{} // from 1
 		for x, cell := range row.Cells {
 			plain := strings.TrimSpace(brackets.ReplaceAllString(cell.Shown, ""))
 			s.header[x] = column{title: cell.Shown, meaning: cmp.Or(words.Of(plain, lotColumns...), words.Near(plain, lotColumns...))}
-			if binNumber(plain) == len(s.binColumns)+1 {
-				s.binColumns = append(s.binColumns, x)
+			if bin := binNumber(plain); bin > 0 && columnOf[bin] == 0 {
+				columnOf[bin] = x + 1
 			} else if meaning := s.header[x].meaning; meaning != "" && s.column(meaning) < 0 {
 				s.at[meaning] = x
 			}
+		}
+		for bin := 1; columnOf[bin] > 0; bin++ {
+			s.binColumns = append(s.binColumns, columnOf[bin]-1)
 		}
 		if s.role = s.lotRole(); s.role != "" {
 			return s, t.Rows[:i]

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"math/big"
 	"slices"
+	"strconv"
 
 	"cutplan/importers/internal/measure"
 	"cutplan/importers/internal/table"
@@ -79,4 +80,11 @@ func (s *section) eachCell(meanings []words.Meaning, visit func(words.Meaning, t
 			}
 		}
 	}
+}
+
+func (s *section) hasPlainQuantity() bool {
+	return slices.ContainsFunc(s.rows, func(row table.Row) bool {
+		_, err := strconv.Atoi(row.Cell(s.column(words.Quantity)).Value)
+		return err == nil
+	})
 }
