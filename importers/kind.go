@@ -42,7 +42,10 @@ func (in *input) findKind(tables []*table.Table, options Options) (model.Kind, e
 	}):
 		return model.Lots, nil
 	}
-	return model.Bars, mightHideWidth(tables)
+	if err := mightHideWidth(tables); err != nil {
+		return model.Sheets, err
+	}
+	return model.Bars, nil
 }
 
 // statedSetting looks ahead on the tabs of settings for one that decides how the rest is read.

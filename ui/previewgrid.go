@@ -47,6 +47,9 @@ func (h *gridHeader) CreateRenderer() fyne.WidgetRenderer {
 	return widget.NewSimpleRenderer(container.NewStack(look.NewGround(look.Surface, 0), container.NewBorder(look.Pad(2, 6, h.title), nil, nil, nil, h.chooser)))
 }
 
+// MinSize is small, or the table would make every row as tall as its header.
+func (h *gridHeader) MinSize() fyne.Size { return fyne.NewSquareSize(20) }
+
 // The first column of the grid numbers the rows.
 func newPreviewGrid(p *preview) *previewGrid {
 	g := &previewGrid{p: p, place: look.NewText("Click a cell", 13).Bold(), fault: look.NewText("", 12).In(theme.ColorNameError).Shrinking(), entry: widget.NewEntry()}
@@ -61,6 +64,7 @@ func newPreviewGrid(p *preview) *previewGrid {
 		h.ExtendBaseWidget(h)
 		return h
 	}
+	g.table.SetRowHeight(-1, 58)
 	g.apply = widget.NewButton("Correct", func() { p.edit(g.at, g.entry.Text) })
 	g.entry.OnSubmitted = func(string) { g.apply.OnTapped() }
 	look.Enable(false, g.entry, g.apply)

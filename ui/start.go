@@ -38,7 +38,7 @@ func newStart(w *window) fyne.CanvasObject {
 		centred(look.NewText("Drop a cut list here", 20).Bold()),
 		centred(look.NewText("An Excel workbook or a CSV with columns such as Part, Length, Width and Quantity, or a saved plan", 13).In(look.Muted)),
 		look.Pad(6, 0, container.NewCenter(look.Row(8, look.AtLeast(170, 40, primaryButton("Open a file…", theme.FolderOpenIcon(), w.chooseFile)),
-			look.AtLeast(170, 40, widget.NewButtonWithIcon("Paste rows", theme.ContentPasteIcon(), w.paste))))))))
+			look.AtLeast(170, 40, look.NewGround(look.Surface, 6), quietButton("Paste rows", theme.ContentPasteIcon(), w.paste))))))))
 	templates := look.Row(6, look.NewText("No list yet? Save an Excel template for", 13).In(look.Muted))
 	for _, kind := range kinds {
 		templates.Add(widget.NewButton(report.Capital(string(kind)), func() { w.askToSaveTemplate(kind) }))
