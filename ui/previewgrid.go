@@ -141,6 +141,8 @@ func (g *previewGrid) pick(id widget.TableCellID) {
 	g.fault.Set(g.p.read.Faults[at])
 	look.Enable(true, g.entry, g.apply)
 	g.entry.SetText(text)
-	g.p.w.Canvas().Focus(g.entry)
-	g.entry.TypedShortcut(&fyne.ShortcutSelectAll{})
+	go g.p.w.do(func() { // the table takes the focus after this returns
+		g.p.w.Canvas().Focus(g.entry)
+		g.entry.TypedShortcut(&fyne.ShortcutSelectAll{})
+	})
 }

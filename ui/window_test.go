@@ -166,6 +166,7 @@ func TestCorrectingPastedRows(t *testing.T) {
 		t.Fatalf("the preview says %q", u.preview.verdict.Text)
 	}
 	u.preview.grid.table.Select(widget.TableCellID{Row: 0, Col: 2})
+	u.waitFor("the entry", func() bool { return u.Canvas().Focused() == u.preview.grid.entry })
 	test.Type(u.Canvas().Focused(), "720")
 	u.press("Correct")
 	u.waitFor("the correction", func() bool { return !u.preview.plan.Disabled() })

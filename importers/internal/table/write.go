@@ -57,7 +57,7 @@ func Write(to io.Writer, tabs []Tab) error {
 			}
 		}
 	}
-	return errors.Join(append(w.errs, w.File.Write(to), w.Close())...)
+	return errors.Join(append(w.errs, w.Write(to), w.Close())...)
 }
 
 func (w *writer) heading(tab Tab, x int) {
