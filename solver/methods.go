@@ -111,7 +111,7 @@ func startRSMP(p *sheet.Problem, r *run, meter *sheet.Meter) search {
 
 func startShelves(rule shelf.Rule) starter {
 	return func(p *sheet.Problem, _ *run, meter *sheet.Meter) search {
-		h := &heuristic{bound: bound.Of(p), plan: func(*sheet.Meter) *sheet.Plan { return saw.New(p).Plan(shelf.Plan(p, rule)) }}
+		h := &heuristic{bound: bound.Of(p), plan: func(meter *sheet.Meter) *sheet.Plan { return saw.New(p).Plan(shelf.Plan(p, rule, meter)) }}
 		h.Restock(nil, meter)
 		return h
 	}

@@ -1,6 +1,7 @@
 package solver_test
 
 import (
+	"context"
 	"fmt"
 	"math"
 	"slices"
@@ -89,6 +90,18 @@ func TestQuality(t *testing.T) {
 	} {
 		if got := solver.Quality(&model.Stock{Length: mm(100), Width: mm(100), Defects: defects}); math.Abs(got-want) > 1e-9 {
 			t.Errorf("defects %v give %v, want %v", defects, got, want)
+		}
+	}
+}
+
+func TestHeuristicsFinishWhenTheTimeIsUp(t *testing.T) {
+	job := parseJob(t, `"cuts": "free"`, `{"id": "a", "length": 31, "width": 17, "quantity": 3000000}, {"id": "b", "length": 23, "width": 11, "quantity": 2000001}`,
+		`{"id": "S", "length": 200, "width": 100, "outline": [[0, 0], [200, 0], [120, 100], [40, 60]]}`)
+	ctx, cancel := context.WithCancel(t.Context())
+	cancel()
+	for _, method := range []string{"rsmp", "nfdh"} {
+		if plan, err := solver.Solve(ctx, job, solver.Options{Method: method}, nil); err != nil || len(plan.Unplaced) > 0 || len(plan.Layouts) > 10 {
+			t.Errorf("%s: %v", method, err)
 		}
 	}
 }

@@ -30,6 +30,11 @@ func NewMeter(ctx context.Context, work int64, deadline time.Time) *Meter {
 // Allow returns a meter for some work, with no clock.
 func Allow(work int64) *Meter { return &Meter{left: work} }
 
+// Within returns a meter that also stops after some work.
+func (m *Meter) Within(work int64) *Meter {
+	return &Meter{done: m.done, deadline: m.deadline, left: min(work, m.left), nextLook: work + 1}
+}
+
 // Spend records work done, and reports whether more is allowed.
 func (m *Meter) Spend(work int) bool {
 	m.left -= int64(work)

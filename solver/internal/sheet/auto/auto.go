@@ -23,6 +23,8 @@ const (
 	tidyFrom  = 0.93
 	// quietRounds without a gain end a later goal, in a job of ordinary size.
 	quietRounds = 25
+	// heuristicWork is far more than a heuristic needs, but for huge jobs on ragged outlines.
+	heuristicWork = 100 * sheet.WorkPerMillisecond
 )
 
 // Options steer a search.
@@ -140,11 +142,11 @@ func (s *Search) tryHeuristics() {
 	cutter := saw.New(s.problem)
 	for _, rule := range []shelf.Rule{shelf.NextFit, shelf.FirstFit, shelf.BestFit} {
 		if s.problem.StageLimit() >= shelf.Stages && s.whole.Spend(sheet.WorkPerMillisecond) {
-			s.consider(cutter.Plan(shelf.Plan(s.problem, rule)))
+			s.consider(cutter.Plan(shelf.Plan(s.problem, rule, s.whole.Within(heuristicWork))))
 		}
 	}
 	if s.problem.Free {
-		s.consider(cutter.Plan(rsmp.Plan(s.problem, s.options.RepackAbove, s.bound.Sheets, s.whole)[2]))
+		s.consider(cutter.Plan(rsmp.Plan(s.problem, s.options.RepackAbove, s.bound.Sheets, s.whole.Within(4*heuristicWork))[2]))
 	}
 }
 

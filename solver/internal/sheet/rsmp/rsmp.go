@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"cutplan/solver/internal/sheet"
+	"cutplan/solver/internal/sheet/greedy"
 )
 
 // Stages names the method's stages, in order.
@@ -45,10 +46,14 @@ func (p *planner) missing(layouts []sheet.Layout) (worth float64) {
 }
 
 // construct gives each piece to the first sheet that takes it. Filling one sheet at a time comes to the same.
+// If the meter runs out, the rest is placed greedily.
 func (p *planner) construct(layouts []sheet.Layout, stocks []int) []sheet.Layout {
 	demand, supply := p.problem.Rest(layouts)
 	for _, stock := range stocks {
 		for supply[stock] > 0 {
+			if !p.meter.Spend(len(demand)) {
+				return greedy.Extend(p.problem, layouts, p.meter)
+			}
 			pieces, _ := p.pack(stock, demand, false)
 			if len(pieces) == 0 {
 				break
@@ -61,6 +66,9 @@ func (p *planner) construct(layouts []sheet.Layout, stocks []int) []sheet.Layout
 
 // improve repacks the sheets with much reusable waste on the best ones that are not in use.
 func (p *planner) improve(layouts []sheet.Layout, threshold float64) []sheet.Layout {
+	if !p.meter.Spend(1) {
+		return layouts
+	}
 	kept := slices.DeleteFunc(slices.Clone(layouts), func(l sheet.Layout) bool {
 		return p.problem.LargestWaste(l.Stock, l.Pieces).Area() > threshold*p.problem.Stocks[l.Stock].Size.Area()
 	})

@@ -5,13 +5,15 @@ import (
 	"slices"
 
 	"cutplan/solver/internal/sheet"
+	"cutplan/solver/internal/sheet/greedy"
 )
 
 // Stages is how many rounds of cuts shelves take: rips, then crosscuts.
 const Stages = 2
 
 // Plan lays turnable parts flat. What then fits no sheet that is left gets a second chance upright.
-func Plan(problem *sheet.Problem, rule Rule) (layouts []sheet.Layout) {
+// If the meter runs out, the rest is placed greedily.
+func Plan(problem *sheet.Problem, rule Rule, meter *sheet.Meter) (layouts []sheet.Layout) {
 	stocks := problem.SortedStocks(func(a, b *sheet.Stock) int {
 		return cmp.Or(sheet.ByValue(a, b), cmp.Compare(b.Size.Area(), a.Size.Area()), cmp.Compare(a.Quality, b.Quality))
 	})
@@ -27,6 +29,9 @@ func Plan(problem *sheet.Problem, rule Rule) (layouts []sheet.Layout) {
 		s := stacker{problem: problem, shelves: shelve(runs, problem.Stocks[usual].Size[0], rule)}
 		for _, stock := range stocks {
 			for supply[stock] > 0 && len(s.shelves) > 0 {
+				if !meter.Spend(len(s.shelves) * (1 + len(problem.Stocks[stock].Sound))) {
+					return greedy.Extend(problem, layouts, meter)
+				}
 				layout := s.fill(stock, supply[stock])
 				if len(layout.Pieces) == 0 {
 					break
