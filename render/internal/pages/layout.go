@@ -11,9 +11,10 @@ import (
 	"cutplan/solver/model"
 )
 
-// layout writes a layout's page. Where the tables run over, each further page repeats the drawing.
+// layout writes a layout's page. Where the tables run over, each further page repeats the
+// drawing, unless it has so many pieces that the pages would be many, and all alike.
 func (b *book) layout(i int) {
-	const partsWidth, headHeight, leastRoom = 200, 46, 150
+	const partsWidth, headHeight, leastRoom, mostRedrawn = 200, 46, 150, 200
 	layout := &b.Layouts[i]
 	parts, work := b.partsTable(layout), b.workTable(layout)
 	parts.fit(b.font, partsWidth)
@@ -25,7 +26,10 @@ func (b *book) layout(i int) {
 		b.newPage()
 		b.head(i, first)
 		top := b.body.Y + headHeight
-		y := b.picture(layout, drawing.Rect{X: b.body.X, Y: top, W: width, H: b.bottom() - top - leastRoom})
+		y := top - 6
+		if first || len(layout.Pieces) <= mostRedrawn {
+			y = b.picture(layout, drawing.Rect{X: b.body.X, Y: top, W: width, H: b.bottom() - top - leastRoom})
+		}
 		if len(parts.rows) == 0 {
 			parts.rows = b.partsTable(layout).rows
 		}
