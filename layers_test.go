@@ -37,7 +37,7 @@ func TestImportsFollowTheLayers(t *testing.T) {
 	}
 	onlyUsers := map[string][]string{
 		"fyne.io": {"ui"}, "github.com/jung-kurt/gofpdf": {"render/internal/pdf"},
-		"github.com/xuri/excelize": {"importers/internal/table", "assets/internal/generate"},
+		"github.com/xuri/excelize": {"importers/internal/table", "internal/save", "assets/internal/generate"},
 	}
 	checked := 0
 	err := filepath.WalkDir(".", func(name string, _ fs.DirEntry, err error) error {

@@ -9,7 +9,6 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"cutplan/internal/report"
 	"cutplan/render"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
@@ -104,7 +103,7 @@ func (l *layouts) showCurrent() {
 	}
 	r := l.w.report
 	layout := &r.Layouts[l.current]
-	l.title.Set(fmt.Sprintf("Layout %d of %d · %s · cut %s", l.current+1, l.count(), r.Material(layout), report.Count(layout.Count, "sheet")))
+	l.title.Set(r.LayoutTitle(l.current))
 	l.facts.Set(r.Facts(layout))
 	l.viewer.Display(r, l.current, l.w.desk.selected)
 }

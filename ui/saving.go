@@ -27,7 +27,16 @@ func (w *window) folder() string {
 	return cmp.Or(w.preferences.String(keyFolder), home)
 }
 
-func (w *window) askToSavePlan() { w.askToSave("Save the plan", " plan.json") }
+// planFormats has the choices of the Save plan dialog. Each ends in its extension.
+var planFormats = []string{"A plan to open again: .json", "A workbook: .xlsx", "A list of the pieces: .csv", "A drawing of each layout: .svg", "A picture of each layout: .png", "Outlines for a router: .dxf"}
+
+func (w *window) askToSavePlan() {
+	format := widget.NewSelect(planFormats, nil)
+	if format.Selected = planFormats[0]; w.report != nil && w.report.Kind == model.Lots {
+		format.Options = planFormats[:2]
+	}
+	w.askToSave("Save the plan", " plan.json", widget.NewFormItem("As", format))
+}
 
 func (w *window) askToSavePDF() {
 	if w.report == nil {
@@ -50,7 +59,13 @@ func (w *window) askToSave(title, suffix string, more ...*widget.FormItem) {
 	w.stop() // so that what is saved is what stays on the screen
 	w.askForPath(title, w.report.Title()+suffix, more, func() writer {
 		plan, paper, font := w.report.Plan, render.Paper(w.preferences.String(keyPaper)), w.preferences.String(keyFont)
-		return func(path string) (string, error) { return write(path, plan, paper, font) }
+		return func(path string) (string, error) {
+			warning, err := write(path, plan, paper, font)
+			if written := save.Written(path, plan); written != path {
+				warning = "As a file for each layout: " + written + "\n\n" + warning
+			}
+			return warning, err
+		}
 	})
 }
 
@@ -76,10 +91,20 @@ func (w *window) askToSaveTemplate(kind model.Kind) {
 // A writer saves a file, in the background, and may have a remark.
 type writer func(path string) (remark string, err error)
 
-// askForPath asks for a folder and a name, and then calls prepare. Fyne's own dialog would empty the old file before the new one is safe.
+// askForPath asks for a folder and a name, and then calls prepare. A Select among the further items picks the extension.
+// Fyne's own dialog would empty the old file before the new one is safe.
 func (w *window) askForPath(title, proposal string, more []*widget.FormItem, prepare func() writer) {
 	name, folder := widget.NewEntry(), widget.NewEntry()
 	name.Text, folder.Text = fileName(proposal), w.folder()
+	extension := filepath.Ext(proposal)
+	for _, item := range more {
+		if format, ok := item.Widget.(*widget.Select); ok {
+			format.OnChanged = func(choice string) {
+				name.SetText(strings.TrimSuffix(name.Text, extension) + filepath.Ext(choice))
+				extension = filepath.Ext(choice)
+			}
+		}
+	}
 	browse := widget.NewButton("Browse…", func() {
 		w.showPicker(dialog.NewFolderOpen(func(chosen fyne.ListableURI, _ error) {
 			if chosen != nil {
@@ -96,7 +121,7 @@ func (w *window) askForPath(title, proposal string, more []*widget.FormItem, pre
 		if !filepath.IsAbs(path) {
 			path = filepath.Join(strings.TrimSpace(folder.Text), path)
 		}
-		if extension := filepath.Ext(proposal); !strings.EqualFold(filepath.Ext(path), extension) {
+		if !strings.EqualFold(filepath.Ext(path), extension) {
 			path += extension
 		}
 		w.confirmAndSave(path, prepare())
@@ -117,11 +142,11 @@ func fileName(title string) string {
 }
 
 func (w *window) confirmAndSave(path string, write writer) {
-	if _, err := os.Stat(path); err != nil {
+	if _, err := os.Stat(save.First(path)); err != nil {
 		w.save(path, write)
 		return
 	}
-	confirm := dialog.NewConfirm("Replace the file?", filepath.Base(path)+" is already in that folder.", func(replace bool) {
+	confirm := dialog.NewConfirm("Replace the file?", filepath.Base(save.First(path))+" is already in that folder.", func(replace bool) {
 		if replace {
 			w.save(path, write)
 		}
@@ -161,7 +186,7 @@ func isPDF(path string) bool { return strings.EqualFold(filepath.Ext(path), ".pd
 func (w *window) saved(path, warning string) {
 	w.preferences.SetString(keyFolder, filepath.Dir(path))
 	if !isPDF(path) {
-		if filepath.Ext(path) != ".csv" {
+		if filepath.Ext(path) == ".json" {
 			w.remember([]string{path})
 		}
 		w.tell("Saved", strings.TrimSpace(path+"\n\n"+warning))

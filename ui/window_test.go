@@ -120,6 +120,16 @@ func TestFromWorkbookToPDF(t *testing.T) {
 		t.Errorf("%d pages for %d layouts", pages, len(planned.Layouts))
 	}
 
+	u.press("Save plan…")
+	for _, object := range u.sees() {
+		if format, ok := object.(*widget.Select); ok {
+			format.SetSelectedIndex(len(planFormats) - 1)
+		}
+	}
+	u.press("Save")
+	u.waitFor("the outlines", func() bool { return strings.Contains(u.reads(), " plan-01.dxf to ") })
+	u.press("Close")
+
 	file := u.saveAs("Save plan…", planned.Title()+" plan.json")
 	u.press("Start")
 	u.drop("saved.json", file)

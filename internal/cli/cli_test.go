@@ -41,6 +41,7 @@ func TestCommands(t *testing.T) {
 		{"parts.csv", 0, "window parts.csv"},
 		{"plan " + job, 0, "Sheets 2 · Yield 47.4%"},
 		{"plan " + job + " -o plan.json -o plan.pdf --paper letter", 0, "Wrote plan.pdf"},
+		{"plan " + job + " -o plan.dxf -o plan.xlsx", 0, "Wrote plan-01.dxf to plan-02.dxf"},
 		{"check plan.json", 0, "7 pieces on 2 sheets"},
 		{"import plan.json", 0, `"kerf": 3.2`},
 		{"import parts.csv --kerf 4 --stages 3", 0, `"stages": 3`},

@@ -32,7 +32,7 @@ func (c Console) planCommand() *cobra.Command {
 	}
 	jobFlags, options, out := addJobFlags(command), addSearchFlags(command), new(outputFlags)
 	command.Flags().StringVar(&options.Method, "method", "auto", "how to plan: "+strings.Join(methodNames(), ", "))
-	command.Flags().StringArrayVarP(&out.paths, "output", "o", nil, "a .pdf or .json `file` to write (for lots also .csv, of what is left in the bins), or - for the plan's JSON on stdout; repeatable")
+	command.Flags().StringArrayVarP(&out.paths, "output", "o", nil, "a `file` to write (.pdf, .json, .xlsx, .csv, .svg, .png or .dxf), or - for the plan's JSON on stdout; repeatable")
 	command.Flags().StringVar(&out.paper, "paper", "", "the PDF's `paper`: A4 or Letter (default Letter for a job in inches, else A4)")
 	command.Flags().StringVar(&out.font, "font", "", "a .ttf `file` for the PDF, for scripts that the built-in font lacks")
 	command.RunE = func(command *cobra.Command, paths []string) error {
@@ -110,10 +110,10 @@ func (o *outputFlags) write(c Console, plan *model.Plan) error {
 		}
 		warning, failure := save.Plan(path, plan, o.pdf)
 		if err = errors.Join(err, failure); warning != "" {
-			c.tell(warning + " Name it with --font.")
+			c.tell(warning)
 		}
 		if failure == nil {
-			c.tell("Wrote " + path)
+			c.tell("Wrote " + save.Written(path, plan))
 		}
 	}
 	if err == nil && len(plan.Unplaced) > 0 {

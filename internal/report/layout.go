@@ -29,6 +29,11 @@ func (r *Report) Shares(layout *model.Layout) (shares []Share) {
 	return shares
 }
 
+// LayoutTitle names a sheet's layout, and says how often to cut it.
+func (r *Report) LayoutTitle(i int) string {
+	return fmt.Sprintf("Layout %d of %d · %s · cut %s", i+1, len(r.Layouts), r.Material(&r.Layouts[i]), r.Stocks(r.Layouts[i].Count))
+}
+
 // Facts describes a layout's sheet and how well it is used.
 func (r *Report) Facts(layout *model.Layout) string {
 	stock := r.Stock[layout.Stock]

@@ -11,21 +11,27 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"cutplan/importers"
-	"cutplan/internal/report"
 	"cutplan/render"
 	"cutplan/solver"
 	"cutplan/solver/model"
 )
 
 // ErrFormat is for a name that ends in no format that can be written.
-var ErrFormat = errors.New("end the name in .pdf for cut sheets, or .json for a plan file")
+var ErrFormat = errors.New("end the name in .pdf for cut sheets, .json for a plan file, .xlsx or .csv for tables, or, for sheets and bars, .svg, .png or .dxf for drawings")
+
+func extensionOf(path string) string { return strings.ToLower(filepath.Ext(path)) }
+
+func perLayout(path string) bool {
+	return slices.Contains([]string{".svg", ".png", ".dxf"}, extensionOf(path))
+}
 
 // Check reports what would keep a plan from being saved at the path, before any time is spent on it.
 func Check(path string) error {
-	if extension := strings.ToLower(filepath.Ext(path)); extension != ".pdf" && extension != ".json" && extension != ".csv" {
+	if !perLayout(path) && !slices.Contains([]string{".pdf", ".json", ".xlsx", ".csv"}, extensionOf(path)) {
 		return fmt.Errorf("%s: %w", path, ErrFormat)
 	}
 	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
@@ -36,18 +42,10 @@ func Check(path string) error {
 
 // Suits reports whether the path's format is one for the job's kind.
 func Suits(path string, job *model.Job) error {
-	if strings.EqualFold(filepath.Ext(path), ".csv") && job.Kind != model.Lots {
+	if perLayout(path) && job.Kind == model.Lots {
 		return fmt.Errorf("%s: %w", path, ErrFormat)
 	}
 	return nil
-}
-
-// leftInBins is a file that gives the next job its stock on hand.
-func leftInBins(to *bytes.Buffer, plan *model.Plan) {
-	to.WriteString("Bin,On hand\n")
-	for i, bin := range report.Of(plan).Bins {
-		fmt.Fprintf(to, "%d,%d\n", i+1, bin.Left())
-	}
 }
 
 // Plan verifies a plan and writes it in the format that the path's extension names.
@@ -58,22 +56,23 @@ func Plan(path string, plan *model.Plan, options render.PDFOptions) (warning str
 	}
 	var content bytes.Buffer
 	var missing []rune
-	switch strings.ToLower(filepath.Ext(path)) {
+	switch extensionOf(path) {
 	case ".pdf":
 		missing, err = render.PDF(&content, plan, options)
 	case ".json":
 		err = plan.Write(&content)
+	case ".xlsx":
+		err = workbook(&content, plan)
+	case ".csv":
+		err = list(&content, plan)
 	default:
-		if err := Suits(path, plan.Job); err != nil {
-			return "", err
-		}
-		leftInBins(&content, plan)
+		return layouts(path, plan)
 	}
 	if err != nil {
 		return "", fmt.Errorf("%s: %w", path, err)
 	}
 	if len(missing) > 0 {
-		warning = fmt.Sprintf("The font lacks %s, printed as “?”. Choose a .ttf font that has them.", string(missing[:min(len(missing), 20)]))
+		warning = fmt.Sprintf("The font lacks %s, printed as “?”. Choose a .ttf font that has them (--font).", string(missing[:min(len(missing), 20)]))
 	}
 	return warning, File(path, content.Bytes())
 }
@@ -82,7 +81,7 @@ func Plan(path string, plan *model.Plan, options render.PDFOptions) (warning str
 func Job(path string, job *model.Job) error {
 	var content bytes.Buffer
 	write := job.Write
-	if strings.EqualFold(filepath.Ext(path), ".xlsx") {
+	if extensionOf(path) == ".xlsx" {
 		write = func(w io.Writer) error { return importers.WriteWorkbook(w, job) }
 	}
 	if err := write(&content); err != nil {

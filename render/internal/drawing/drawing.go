@@ -41,6 +41,17 @@ type Box struct {
 	Crossed bool
 }
 
+// Hatching lists the box's diagonal lines.
+func (b Box) Hatching() (lines [][2]Point) {
+	for d := b.Hatch; b.Hatch > 0 && d < b.W+b.H; d += b.Hatch {
+		x0, x1 := max(0, d-b.H), min(d, b.W)
+		if lines = append(lines, [2]Point{{b.X + x0, b.Y + d - x0}, {b.X + x1, b.Y + d - x1}}); b.Crossed {
+			lines = append(lines, [2]Point{{b.X + b.W - x0, b.Y + d - x0}, {b.X + b.W - x1, b.Y + d - x1}})
+		}
+	}
+	return lines
+}
+
 // Path is a line through points, or if it has a fill, a polygon.
 type Path struct {
 	Points       []Point

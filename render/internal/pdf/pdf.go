@@ -68,12 +68,8 @@ func (w writer) pen(fill, stroke drawing.Colour, width float64) (style string) {
 
 func (w writer) box(b drawing.Box) {
 	w.Rect(b.X, b.Y, b.W, b.H, w.pen(b.Fill, b.Stroke, b.Width))
-	for d := b.Hatch; b.Hatch > 0 && d < b.W+b.H; d += b.Hatch {
-		x0, x1 := max(0, d-b.H), min(d, b.W)
-		w.Line(b.X+x0, b.Y+d-x0, b.X+x1, b.Y+d-x1)
-		if b.Crossed {
-			w.Line(b.X+b.W-x0, b.Y+d-x0, b.X+b.W-x1, b.Y+d-x1)
-		}
+	for _, line := range b.Hatching() {
+		w.Line(line[0].X, line[0].Y, line[1].X, line[1].Y)
 	}
 }
 

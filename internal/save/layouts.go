@@ -1,0 +1,59 @@
+package save
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"cutplan/render"
+	"cutplan/solver/model"
+)
+
+// numbered is the path of a layout's own file, counted from 1: plan-01.svg for plan.svg.
+func numbered(path string, layout int) string {
+	extension := filepath.Ext(path)
+	return fmt.Sprintf("%s-%02d%s", strings.TrimSuffix(path, extension), layout, extension)
+}
+
+// layouts writes a file for each layout. It warns of those that an earlier, longer plan left under the same name.
+func layouts(path string, plan *model.Plan) (warning string, err error) {
+	if len(plan.Layouts) == 0 {
+		return "", errors.New("the plan has no layouts to draw")
+	}
+	err = render.Layouts(plan, render.Format(extensionOf(path)[1:]), func(i int, write func(io.Writer) error) error {
+		var content bytes.Buffer
+		if err := write(&content); err != nil {
+			return err
+		}
+		return File(numbered(path, i+1), content.Bytes())
+	})
+	if stale := numbered(path, len(plan.Layouts)+1); err == nil {
+		if _, missing := os.Stat(stale); missing == nil {
+			warning = stale + " and any after it are from another plan: do not cut from them."
+		}
+	}
+	return warning, err
+}
+
+// Written names the files that saving a plan at the path makes.
+func Written(path string, plan *model.Plan) string {
+	switch n := len(plan.Layouts); {
+	case !perLayout(path):
+		return path
+	case n > 1:
+		return numbered(path, 1) + " to " + filepath.Base(numbered(path, n))
+	}
+	return numbered(path, 1)
+}
+
+// First is the first file that saving at the path makes.
+func First(path string) string {
+	if perLayout(path) {
+		return numbered(path, 1)
+	}
+	return path
+}
