@@ -7,7 +7,7 @@ CONCURRENT := ./solver ./ui
 .PHONY: run build test lint packages
 
 run: build
-	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] || [ "$$(uname)" != Linux ]; then build/cutplan $(EXAMPLE); else \
+	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] || [ "$$(uname)" != Linux ]; then cp $(EXAMPLE) build/ && build/cutplan build/$(notdir $(EXAMPLE)); else \
 		echo "There is no display, so the example is planned without the window."; \
 		build/cutplan plan $(EXAMPLE) -o "$(CURDIR)/build/furniture-week.pdf"; fi
 

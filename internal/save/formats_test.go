@@ -71,10 +71,14 @@ func TestCSVRunsNoFormula(t *testing.T) {
 
 func TestPicturesReadBack(t *testing.T) {
 	var picture struct {
-		Texts []string `xml:"text"`
+		ViewBox string   `xml:"viewBox,attr"`
+		Texts   []string `xml:"text"`
 	}
 	if err := xml.Unmarshal([]byte(content(t, "plan.svg")), &picture); err != nil || !slices.Contains(picture.Texts, strings.ReplaceAll(awkward, "\n", " ")) {
 		t.Errorf("the SVG says %q (%v)", picture.Texts, err)
+	}
+	if picture.ViewBox != "0 0 1800 996" {
+		t.Errorf("the SVG's view box is %q", picture.ViewBox)
 	}
 	image, err := png.Decode(strings.NewReader(content(t, "plan.png")))
 	if err != nil {

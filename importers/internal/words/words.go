@@ -196,13 +196,19 @@ func Within(text string, meanings ...Meaning) Meaning {
 
 // Near returns the meaning of a long word that is one slip of the finger away, or "".
 func Near(text string, meanings ...Meaning) Meaning {
+	const shortest = 6
 	typed := key(text)
-	for _, meaning := range meanings {
-		for word, known := range vocabulary() {
-			if len(word) > 6 && slices.Contains(known, meaning) && oneSlip(typed, word) {
-				return meaning
-			}
+	if len(typed) < shortest || strings.ContainsAny(typed, "0123456789") {
+		return ""
+	}
+	var near []Meaning
+	for word, known := range vocabulary() {
+		if len(word) > shortest && oneSlip(typed, word) {
+			near = append(near, known...)
 		}
+	}
+	if i := slices.IndexFunc(meanings, func(meaning Meaning) bool { return slices.Contains(near, meaning) }); i >= 0 {
+		return meanings[i]
 	}
 	return ""
 }

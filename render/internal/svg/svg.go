@@ -13,7 +13,7 @@ import (
 // Write writes a drawing of a size in pixels.
 func Write(w io.Writer, size drawing.Point, shapes drawing.Drawing) error {
 	out := new(strings.Builder)
-	fmt.Fprintf(out, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %[1].0f %[2].0f" font-family="Noto Sans, sans-serif">`+"\n", size.X, size.Y)
+	fmt.Fprintf(out, `<svg xmlns="http://www.w3.org/2000/svg" width="%.0f" height="%.0f" viewBox="0 0 %.0f %.0f" font-family="Noto Sans, sans-serif">`+"\n", size.X, size.Y, size.X, size.Y)
 	for _, shape := range shapes {
 		switch s := shape.(type) {
 		case drawing.Box:
