@@ -13,9 +13,9 @@ func Framed(r *report.Report, i int, font *Font) (d Drawing, size Point) {
 	layout := &r.Layouts[i]
 	stock := r.Stock[layout.Stock]
 	view := View{Origin: Point{margin, head}, Scale: (width - 2*margin) / stock.Length.Float(), Type: text, Hair: 1, Margin: Muted}
-	title, facts, draw, height := r.LayoutTitle(i), r.Facts(layout), Sheet, 0.0
+	title, facts, draw, height := r.LayoutTitle(i), r.Facts(layout), Sheet, BarHeight*text
 	if r.Kind == model.Bars {
-		title, facts, draw, height = report.Times(layout.Count)+" "+r.BarTitle(i), report.Machine(r.Job), Bar, BarHeight*text
+		title, facts, draw = report.Times(layout.Count)+" "+r.BarTitle(i), report.Machine(r.Job), Bar
 	} else {
 		view.Scale = min(view.Scale, tallest/stock.Width.Float())
 		height = view.Scale * stock.Width.Float()
