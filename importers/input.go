@@ -40,11 +40,12 @@ func (in *input) read(sources []Source, options Options) (err error) {
 			return err
 		}
 	}
-	if err := in.correct(slices.Concat(files...), options); err != nil {
+	tables := slices.Concat(files...)
+	if err := in.correct(tables, options); err != nil {
 		return err
 	}
-	in.exact = words.Is(statedSetting(slices.Concat(files...), words.Exact), words.Yes)
-	in.kind, err = in.findKind(slices.Concat(files...), options)
+	in.exact = words.Is(statedSetting(tables, words.Exact), words.Yes)
+	in.kind, err = in.findKind(tables, options)
 	for i := 0; err == nil && i < len(files); i++ {
 		err = in.addFile(files[i])
 	}

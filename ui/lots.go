@@ -28,6 +28,9 @@ type lotsView struct {
 	charts                                []*sheetview.Chart
 	demands, lots, allocation, statistics *tableView
 
+	// tabled is the report that the tables show. Lighting a demand changes only the charts.
+	tabled *report.Report
+
 	log              *container.TabItem
 	step             int
 	stepTitle        *look.Text
@@ -64,6 +67,10 @@ func (v *lotsView) show() {
 	for _, chart := range v.charts {
 		chart.Display(r.Plan, v.w.desk.selected)
 	}
+	if v.tabled == r {
+		return
+	}
+	v.tabled = r
 	v.demands.show(r.DemandTable())
 	v.lots.show(r.LotTable())
 	v.allocation.show(r.AllocationTable())

@@ -1,6 +1,7 @@
 package drawing
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 
@@ -55,7 +56,7 @@ func Sequence(r *report.Report, sequence report.Sequence, font *Font, view View)
 		title = fmt.Sprintf("%s: the first %d slats in processing order", sequence.Material, len(sequence.Slats))
 	}
 	c.head(title, keyEntry{"Changeover", Box{Fill: Ink, Rect: Rect{W: 2 * c.Hair}}}, keyEntry{"Unmatched slat", c.alarm()}, keyEntry{"One panel", Box{Fill: Rule, Rect: Rect{H: 4 * c.Hair}}})
-	tallest := slices.MaxFunc(sequence.Slats, func(a, b report.Slat) int { return int(min(1, max(-1, a.Length-b.Length))) }).Length.Float()
+	tallest := slices.MaxFunc(sequence.Slats, func(a, b report.Slat) int { return cmp.Compare(a.Length, b.Length) }).Length.Float()
 	c.scale(tallest, "")
 	pitch, floor := c.plot.W/float64(len(sequence.Slats)), c.plot.Y+c.plot.H
 	for i, slat := range sequence.Slats {

@@ -1,6 +1,7 @@
 package lot
 
 import (
+	"cmp"
 	"slices"
 
 	"cutplan/solver/internal/sheet"
@@ -137,7 +138,7 @@ func (p *Problem) insure(counts []int, level float64, seed uint64) []int {
 func (f *futures) become(counts []int) {
 	for g, count := range counts {
 		for f.counts[g] != count {
-			f.change(g, min(1, max(-1, count-f.counts[g])))
+			f.change(g, cmp.Compare(count, f.counts[g]))
 		}
 	}
 }

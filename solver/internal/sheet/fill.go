@@ -52,6 +52,14 @@ func (p *Problem) OnePrice() bool {
 	return !slices.ContainsFunc(p.Stocks, func(s Stock) bool { return s.Cost != p.Stocks[0].Cost })
 }
 
+// Dearest is the highest cost of any sheet.
+func (p *Problem) Dearest() (cost float64) {
+	for i := range p.Stocks {
+		cost = max(cost, p.Stocks[i].Cost)
+	}
+	return cost
+}
+
 // Pieces counts the pieces that are asked for.
 func (p *Problem) Pieces() (count int) {
 	for i := range p.Parts {

@@ -1,6 +1,7 @@
 package sheetjob
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 	"slices"
@@ -69,7 +70,7 @@ func (s *Split) lineSummary(results []Result) *model.LineSummary {
 
 // whyNoBar explains a part that fits no bar in stock.
 func (g *Group) whyNoBar(job *model.Job, part *model.Part, suited []*Pile) string {
-	longest := slices.MaxFunc(suited, func(a, b *Pile) int { return int(min(1, max(-1, a.stock().Length-b.stock().Length))) }).stock().Length
+	longest := slices.MaxFunc(suited, func(a, b *Pile) int { return cmp.Compare(a.stock().Length, b.stock().Length) }).stock().Length
 	own, bars, trim := job.FormatWithUnit(part.Length), strings.TrimSpace(g.name+" bar"), job.Settings.Trim
 	switch {
 	case part.Length > longest:

@@ -3,7 +3,6 @@ package best
 
 import (
 	"slices"
-	"sync"
 
 	"cutplan/solver/internal/bar"
 	"cutplan/solver/internal/bar/dive"
@@ -32,8 +31,6 @@ type Options struct {
 	Extras []int
 }
 
-type turn func(best *sheet.Plan, meter *sheet.Meter) *sheet.Plan
-
 // Search improves one problem's plan. It must be closed.
 type Search struct {
 	problem bar.Problem
@@ -56,9 +53,9 @@ func Bound(p bar.Problem) bound.Bound {
 }
 
 // New makes a first plan, and a bound.
-func New(p bar.Problem, options Options, meter *sheet.Meter) *Search {
+func New(p bar.Problem, options Options) *Search {
 	s := &Search{problem: p, options: options, bound: Bound(p)}
-	s.Restock(nil, meter)
+	s.Restock(nil, nil)
 	return s
 }
 
@@ -168,7 +165,7 @@ func (s *Search) exhausted() bool {
 }
 
 // turns gives the threads to the dives, but for a share that falls as the swaps fail to gain.
-func (s *Search) turns() (turns []turn) {
+func (s *Search) turns() (turns []sheet.Turn) {
 	if s.exact != nil && s.rounds%2 == 0 && !s.exact.Ended() {
 		turns = append(turns, s.exact.Run)
 	}
@@ -187,16 +184,11 @@ func (s *Search) turns() (turns []turn) {
 	return turns[:min(len(turns), s.options.Threads)]
 }
 
-func (s *Search) play(newMeter func() *sheet.Meter, turns ...turn) {
+func (s *Search) play(newMeter func() *sheet.Meter, turns ...sheet.Turn) {
 	if len(turns) > s.options.Threads {
 		turns = turns[s.rounds%len(turns):][:1]
 	}
-	plans := make([]*sheet.Plan, len(turns))
-	var group sync.WaitGroup
-	for i, turn := range turns {
-		group.Go(func() { plans[i] = turn(s.best, newMeter()) })
-	}
-	group.Wait()
+	plans := sheet.Play(s.best, newMeter, turns)
 	s.quiet++
 	for _, plan := range plans {
 		s.adopt(plan)

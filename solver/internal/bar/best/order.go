@@ -2,7 +2,6 @@ package best
 
 import (
 	"slices"
-	"sync"
 
 	"cutplan/solver/internal/bar"
 	"cutplan/solver/internal/bar/line"
@@ -51,13 +50,11 @@ func (o *orderer) round(progress float64, newMeter func() *sheet.Meter) (done bo
 	o.rounds++
 	k := o.rounds % len(o.plans)
 	cooled := max((progress-o.started)/(1-o.started), float64(o.rounds/len(o.plans))/float64(4+slats*slats/8))
-	plans := make([]*sheet.Plan, len(o.annealers[k]))
-	var group sync.WaitGroup
-	for i, a := range o.annealers[k] {
-		group.Go(func() { plans[i] = a.Run(cooled, newMeter()) })
+	var turns []sheet.Turn
+	for _, a := range o.annealers[k] {
+		turns = append(turns, func(_ *sheet.Plan, meter *sheet.Meter) *sheet.Plan { return a.Run(cooled, meter) })
 	}
-	group.Wait()
-	for _, plan := range plans {
+	for _, plan := range sheet.Play(o.plans[k], newMeter, turns) {
 		for i := k; i < len(o.plans); i++ {
 			if sheet.Compare(plan.Line, o.plans[i].Line) < 0 {
 				o.plans[i] = plan

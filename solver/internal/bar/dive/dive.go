@@ -52,11 +52,8 @@ type Search struct {
 func New(problem bar.Problem, known bound.Bound, listed []bar.Pattern, rand *sheet.Rand) *Search {
 	n := len(problem.Parts)
 	s := &Search{
-		problem: problem, rand: rand, knapsack: bar.NewKnapsack(problem), listed: listed, bound: known, shake: rand.Bits(),
+		problem: problem, rand: rand, knapsack: bar.NewKnapsack(problem), listed: listed, unit: problem.Dearest(), bound: known, shake: rand.Bits(),
 		prices: make([]float64, n), centre: make([]float64, n), ceilings: make([]float64, len(problem.Stocks)),
-	}
-	for _, stock := range problem.Stocks {
-		s.unit = max(s.unit, stock.Cost)
 	}
 	s.task = sheet.NewTask(s.search)
 	return s

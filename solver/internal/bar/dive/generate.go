@@ -58,14 +58,21 @@ func (s *Search) price(p *program, root bool) (gains bool, proved float64) {
 	}
 	s.task.Spend(k.Work + 10)
 	k.Work = 0
-	if cost, scale := bound.AtPrices(s.problem.Problem, wanted, s.ceilings); root && cost > s.proved {
-		s.proved, s.bound = cost, s.bound.WithFraction(s.problem.Problem, cost)
-		for part, price := range s.prices {
-			s.centre[part] = price * scale / s.unit
-		}
+	if root {
+		s.prove(wanted)
 	}
 	if wanted == 0 || s.best.Missing > 0 {
 		return gains, 0
 	}
 	return gains, wanted * ratio
+}
+
+// prove raises the bound, given what the whole demand is worth at the present prices.
+func (s *Search) prove(wanted float64) {
+	if cost, scale := bound.AtPrices(s.problem.Problem, wanted, s.ceilings); cost > s.proved {
+		s.proved, s.bound = cost, s.bound.WithFraction(s.problem.Problem, cost)
+		for part, price := range s.prices {
+			s.centre[part] = price * scale / s.unit
+		}
+	}
 }

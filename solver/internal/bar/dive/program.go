@@ -40,8 +40,9 @@ func (s *Search) newProgram() *program {
 		p.partRow = append(p.partRow, row(count > 0, max(2, rate*float64(s.problem.Length(int32(part))-s.problem.Kerf)/float64(room))))
 	}
 	p.parts = len(shortfall)
+	pieces := s.problem.Pieces()
 	for _, count := range s.supply {
-		p.stockRow = append(p.stockRow, row(count < s.problem.Pieces(), barred))
+		p.stockRow = append(p.stockRow, row(count < pieces, barred))
 	}
 	p.Program = lp.New(shortfall)
 	return p

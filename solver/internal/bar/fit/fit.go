@@ -2,6 +2,7 @@
 package fit
 
 import (
+	"cmp"
 	"slices"
 
 	"cutplan/solver/internal/bar"
@@ -94,7 +95,7 @@ func Fullest(p bar.Problem, stock int, demand []int, enough int64, meter *sheet.
 		if room < least {
 			best, least = append(best[:0], runs...), room
 		}
-		from, _ := slices.BinarySearchFunc(parts, room, func(part int32, room int64) int { return int(min(1, max(-1, room-p.Length(part)))) })
+		from, _ := slices.BinarySearchFunc(parts, room, func(part int32, room int64) int { return cmp.Compare(room, p.Length(part)) })
 		for i := from; i < len(parts) && slots > 0 && nodes < mostNodes && (least > enough || best == nil); i++ {
 			length := p.Length(parts[i])
 			for n := min(demand[parts[i]], slots, int(room/length)); n > 0 && nodes < mostNodes && (least > enough || best == nil); n-- {

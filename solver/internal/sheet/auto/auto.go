@@ -6,8 +6,6 @@
 package auto
 
 import (
-	"sync"
-
 	"cutplan/solver/internal/sheet"
 	"cutplan/solver/internal/sheet/bound"
 	"cutplan/solver/internal/sheet/greedy"
@@ -98,7 +96,7 @@ func (s *Search) Round(progress float64, newMeter func() *sheet.Meter) {
 	if s.advance(progress); s.done {
 		return
 	}
-	var turns []turn
+	var turns []sheet.Turn
 	if s.goal == ruin.SpendLess {
 		if s.team == nil {
 			s.team = newTeam(s.problem, s.options, s.bound)
@@ -116,12 +114,7 @@ func (s *Search) Round(progress float64, newMeter func() *sheet.Meter) {
 		}
 		turns = append(turns, func(best *sheet.Plan, meter *sheet.Meter) *sheet.Plan { return w.Run(best, goal, meter) })
 	}
-	plans := make([]*sheet.Plan, len(turns))
-	var group sync.WaitGroup
-	for i, turn := range turns {
-		group.Go(func() { plans[i] = turn(s.best, newMeter()) })
-	}
-	group.Wait()
+	plans := sheet.Play(s.best, newMeter, turns)
 	if s.goal == ruin.SpendLess {
 		s.bound = s.team.review(s.best, plans, ruining, s.bound)
 	}

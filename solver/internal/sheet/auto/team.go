@@ -8,9 +8,6 @@ import (
 	"cutplan/solver/internal/sheet/ruin"
 )
 
-// A turn is one thread's work in a round.
-type turn func(best *sheet.Plan, meter *sheet.Meter) *sheet.Plan
-
 // team is the engines that take threads from ruin and recreate while the cost is being settled.
 type team struct {
 	problem *sheet.Problem
@@ -40,12 +37,12 @@ func (t *team) close() {
 }
 
 // turns hands out some of a round's threads.
-func (t *team) turns(best *sheet.Plan, progress float64) (turns []turn) {
+func (t *team) turns(best *sheet.Plan, progress float64) (turns []sheet.Turn) {
 	threads := float64(t.options.Threads)
 	t.exactCredit = min(2, t.exactCredit+threads*t.exactShare(progress))
 	t.patternCredit = min(threads+1, t.patternCredit+threads*t.patternShare(best))
 	t.pricedCredit = min(2, t.pricedCredit+threads*pricedShare)
-	var proving []turn
+	var proving []sheet.Turn
 	if t.exactCredit >= 1 && !t.exact.Ended() {
 		t.exactCredit, proving = t.exactCredit-1, append(proving, t.exact.Run)
 	}

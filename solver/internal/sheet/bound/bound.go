@@ -65,11 +65,7 @@ func ForPlaced(problem *sheet.Problem, plan *sheet.Plan) Bound {
 
 // WithCost raises a bound, given a proof that no plan costs less than this.
 func (b Bound) WithCost(problem *sheet.Problem, cost float64) Bound {
-	var dearest float64
-	for i := range problem.Stocks {
-		dearest = max(dearest, problem.Stocks[i].Cost)
-	}
-	b.Sheets = max(b.Sheets, roundUp(cost/dearest))
+	b.Sheets = max(b.Sheets, roundUp(cost/problem.Dearest()))
 	b.Cost = max(b.Cost, cost, cheapestSheets(sourcesOf(problem), b.Sheets))
 	return b
 }

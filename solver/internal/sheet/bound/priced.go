@@ -49,7 +49,7 @@ func (p *Priced) Raise(b Bound) Bound {
 
 func (p *Priced) search(task *sheet.Task) {
 	parts, stocks := p.problem.Parts, p.problem.Stocks
-	k, unit := newKnapsack(p.problem), slices.MaxFunc(stocks, func(a, b sheet.Stock) int { return sheet.Compare(a.Cost, b.Cost) }).Cost
+	k, unit := newKnapsack(p.problem), p.problem.Dearest()
 	// The last row limits the sheets that are free.
 	program := lp.New(slices.Repeat([]float64{2}, len(parts)+1))
 	priced, free := make([]bool, len(parts)), 0

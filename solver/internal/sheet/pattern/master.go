@@ -33,10 +33,7 @@ func stockRows(problem *sheet.Problem) (rowOf []int, rows int) {
 
 func newMaster(problem *sheet.Problem) *master {
 	const shortfall = 20 // in sheets, so that any layout is better than none
-	m := &master{problem: problem, known: map[uint64]bool{}}
-	for _, stock := range problem.Stocks {
-		m.unit = max(m.unit, stock.Cost)
-	}
+	m := &master{problem: problem, unit: problem.Dearest(), known: map[uint64]bool{}}
 	var rows int
 	m.rowOf, rows = stockRows(problem)
 	m.Program = lp.New(slices.Repeat([]float64{shortfall}, rows))
