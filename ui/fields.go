@@ -43,7 +43,10 @@ func fieldsOf(job *model.Job) []field {
 			field{name: extraStock, label: "Extra", hint: "Panels that may be spent to lower F", value: strconv.Itoa(l.ExtraStock)},
 			field{name: "adjust speed", label: "Speed", hint: "Width adjusted in a unit of time", value: job.FormatWithUnit(l.AdjustSpeed)},
 			field{name: "setup time", label: "Set-up", hint: "Time for each changeover", value: fmt.Sprint(l.SetupTime)},
-			field{name: "sort time", label: "Sorting", hint: "Time for each unmatched slat", value: fmt.Sprint(l.SortTime)})
+			field{name: "sort time", label: "Sorting", hint: "Time for each unmatched slat", value: fmt.Sprint(l.SortTime)},
+			field{name: "group", label: "Group", hint: "Equal slats in a frame", value: strconv.Itoa(l.Group)},
+			field{name: "setup weight", label: "Set-up ×", hint: "Its weight in F", value: fmt.Sprint(l.SetupWeight)},
+			field{name: "sort weight", label: "Sorting ×", hint: "Its weight in F", value: fmt.Sprint(l.SortWeight)})
 	}
 	return fields
 }

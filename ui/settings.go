@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"cmp"
+	"fmt"
 	"maps"
 	"slices"
 	"time"
@@ -20,6 +22,7 @@ var (
 	units        = []model.Unit{model.Millimetre, model.Centimetre, model.Metre, model.Inch}
 	unitLabels   = []string{"Millimetres", "Centimetres", "Metres", "Inches"}
 	searchTimes  = []time.Duration{2 * time.Second, solver.DefaultTime, 15 * time.Second, time.Minute, 5 * time.Minute}
+	repackShares = []float64{0.05, 0.1, solver.DefaultRepackAbove, 0.2, 0.3, 0.5}
 	searchLabels = []string{"2 seconds", "5 seconds", "15 seconds", "1 minute", "5 minutes"}
 )
 
@@ -30,10 +33,10 @@ type settingsForm struct {
 	body *fyne.Container
 
 	// typed has what each field says now, and fields what they said when the job was read.
-	fields                    []field
-	typed                     map[string]string
-	methods                   []compare.Entry
-	unit, method, order, time *widget.Select
+	fields                            []field
+	typed                             map[string]string
+	methods                           []compare.Entry
+	unit, method, order, repack, time *widget.Select
 }
 
 func newSettingsForm(w *window) *settingsForm {
@@ -42,7 +45,15 @@ func newSettingsForm(w *window) *settingsForm {
 		unit:  widget.NewSelect(unitLabels, nil),
 		order: widget.NewSelect([]string{"Most pieces", "Fewest pieces", "Most bins", "Fewest bins", "Due date"}, nil),
 	}
-	s.method = widget.NewSelect(nil, func(string) { look.Enable(s.method.SelectedIndex() == 1, s.order) })
+	s.repack = widget.NewSelect(nil, nil)
+	for _, share := range repackShares {
+		s.repack.Options = append(s.repack.Options, fmt.Sprintf("Above %.0f%% waste", 100*share))
+	}
+	s.method = widget.NewSelect(nil, func(string) {
+		method := s.methods[s.method.SelectedIndex()].Name
+		look.Enable(method == "greedy", s.order)
+		look.Enable(method == "rsmp", s.repack)
+	})
 	s.root = container.NewBorder(nil, primaryButton("Plan with these settings", theme.ViewRefreshIcon(), s.submit), nil, nil, container.NewVScroll(s.body))
 	return s
 }
@@ -59,6 +70,9 @@ func (s *settingsForm) show() {
 	} else {
 		form.Append("Search", s.time)
 	}
+	if job.Kind == model.Sheets {
+		form.AppendItem(&widget.FormItem{Text: "Repack", Widget: s.repack, HintText: "For “Residual spaces”"})
+	}
 	for _, f := range s.fields {
 		form.AppendItem(&widget.FormItem{Text: f.label, Widget: s.control(f), HintText: f.hint})
 	}
@@ -68,6 +82,7 @@ func (s *settingsForm) show() {
 	s.unit.SetSelectedIndex(slices.Index(units, job.Unit))
 	s.time.SetSelectedIndex(slices.Index(searchTimes, s.w.search.Time))
 	s.order.SetSelectedIndex(max(0, slices.Index(solver.RowOrders(), s.w.search.RowOrder)))
+	s.repack.SetSelectedIndex(slices.Index(repackShares, cmp.Or(s.w.search.RepackAbove, solver.DefaultRepackAbove)))
 	s.showMethod()
 	s.body.Objects[0] = form
 	s.body.Refresh()
@@ -111,6 +126,7 @@ func (s *settingsForm) submit() {
 	}
 	method := s.methods[s.method.SelectedIndex()]
 	search.Method, search.LotType, search.RowOrder = method.Name, method.LotType, solver.RowOrders()[s.order.SelectedIndex()]
+	search.RepackAbove = repackShares[s.repack.SelectedIndex()]
 	if i := s.time.SelectedIndex(); i >= 0 {
 		search.Time = searchTimes[i]
 	}

@@ -275,3 +275,15 @@ func TestAClassifiedLotShortensThePlan(t *testing.T) {
 		t.Errorf("%d lots leave %q", u.report.Summary.StockUsed, left)
 	}
 }
+
+func TestMethodAndLineSettingsReachThePlan(t *testing.T) {
+	u := newUser(t)
+	u.drop("slats.json", []byte(`{"kind": "bars", "settings": {"line": {}}, "stock": [{"id": "S", "length": 100}], "parts": [{"id": "a", "length": 60}]}`))
+	u.desk.settings.typed["group"], u.desk.settings.typed["sort weight"] = "2", "0.5"
+	u.desk.settings.repack.SetSelectedIndex(0)
+	u.press("Plan again")
+	u.idle()
+	if line := u.report.Job.Settings.Line; line.Group != 2 || line.SortWeight != 0.5 || u.search.RepackAbove != 0.05 {
+		t.Errorf("the line is %+v, and rsmp repacks above %v", line, u.search.RepackAbove)
+	}
+}
