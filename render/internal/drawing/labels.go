@@ -12,7 +12,7 @@ func (s *sheet) labels() {
 	var tiny []model.Piece
 	for _, piece := range s.layout.Pieces {
 		if !s.labelPiece(piece) {
-			tiny = append(tiny, piece)
+			tiny, s.written = append(tiny, piece), append(s.written, s.place(piece.Rect(s.Parts[piece.Part])))
 		}
 	}
 	for _, offcut := range s.layout.Offcuts {
@@ -148,11 +148,14 @@ func (s *sheet) callouts(tiny []model.Piece) {
 	}
 }
 
-// numberCuts puts each cut's number on its line, wherever there is room.
+// numberCuts puts the number of each step's first cut on its line, wherever there is room.
 func (s *sheet) numberCuts() {
 	const most = 150 // more would hide the pieces
-	for i := 0; i < len(s.layout.Cuts) && len(s.layout.Cuts) <= most; i++ {
-		cut := s.layout.Cuts[i]
+	if len(s.layout.Cuts) > most {
+		return
+	}
+	for _, step := range s.Steps(s.layout) {
+		cut := s.layout.Cuts[step.First-1]
 		at := cut.At + s.Job.Settings.Kerf/2
 		from, to := s.point(at, cut.From), s.point(at, cut.To)
 		if cut.Axis == model.Y {
@@ -160,7 +163,7 @@ func (s *sheet) numberCuts() {
 		}
 		for _, share := range []float64{0.2, 0.8, 0.35, 0.65, 0.5, 0.1, 0.9} {
 			centre := Point{from.X + share*(to.X-from.X), from.Y + share*(to.Y-from.Y) + s.Type*CapHeight/2}
-			number := Text{At: centre, Text: strconv.Itoa(i + 1), Size: s.Type, Bold: true, Colour: White, Align: Middle}
+			number := Text{At: centre, Text: strconv.Itoa(step.First), Size: s.Type, Bold: true, Colour: White, Align: Middle}
 			if room := s.extent(number); !slices.ContainsFunc(s.written, room.Overlaps) {
 				s.Add(Box{Rect: room, Fill: Accent})
 				s.write(number)

@@ -33,7 +33,7 @@ type sheet struct {
 	font   *Font
 	layout *model.Layout
 	stock  *model.Stock
-	// written is where text lies on the sheet, which cut numbers keep clear of.
+	// written is where text, defects and tiny pieces lie on the sheet, which cut numbers keep clear of.
 	written, defects []Rect
 }
 
