@@ -36,7 +36,7 @@ func TestImportsFollowTheLayers(t *testing.T) {
 		{"internal", []string{"internal", "importers", "render", "solver"}},
 	}
 	onlyUsers := map[string][]string{
-		"fyne.io": {"ui"}, "github.com/jung-kurt/gofpdf": {"render/internal/pdf"},
+		"fyne.io": {"ui"}, "github.com/jung-kurt/gofpdf": {"internal/render/pdf"},
 		"github.com/xuri/excelize": {"importers/internal/table", "internal/save", "assets/internal/generate"},
 	}
 	checked := 0

@@ -30,11 +30,18 @@ type builder struct {
 	marked            map[Cell]string
 	partIDs, stockIDs ids
 	stockNamed        map[string][]namedStock
+	// off has the list and the place of each row that is switched off.
+	off           map[[2]int]bool
+	sizesFinished bool
+	weeks         Weeks
+	// products has the rows of each product's parts.
+	products map[string][]int
 }
 
 // build shows the job in the given unit, or if that is empty, in the input's own.
 func build(in *input, options Options, unit model.Unit) (*builder, error) {
-	b := &builder{input: in, options: options, marked: map[Cell]string{}, partIDs: ids{}, stockIDs: ids{}, stockNamed: map[string][]namedStock{}}
+	b := &builder{input: in, options: options, marked: map[Cell]string{}, partIDs: ids{}, stockIDs: ids{}, stockNamed: map[string][]namedStock{}, off: map[[2]int]bool{}, products: map[string][]int{}}
+	b.weeks = Weeks{Demands: map[int]map[int]int{}, Supplies: map[string]Supply{}, LeadTime: 1, ServiceLevel: 0.95, BetterQuality: 0.9}
 	if options.Unit != "" && !options.Unit.Valid() {
 		return b, fmt.Errorf("%w: the unit cannot be %s: give mm, cm, m or in", ErrOption, quote(string(options.Unit)))
 	}
@@ -49,8 +56,11 @@ func build(in *input, options Options, unit model.Unit) (*builder, error) {
 	if err := cmp.Or(b.checkOptions(), build()); err != nil {
 		return b, err
 	}
+	if b.setAside(); in.stockOnly {
+		return b, b.checkStock()
+	}
 	if len(in.jobs) == 0 && !in.exact {
-		b.job.Name = cmp.Or(b.job.Name, strings.TrimSuffix(in.names[0], filepath.Ext(in.names[0])))
+		b.job.Name = cmp.Or(b.job.Name, stem(in.names[0]))
 	}
 	if err := b.job.Validate(); err != nil {
 		return b, fmt.Errorf("%s: %w%s", strings.Join(in.names, ", "), err, strings.Join(slices.Concat([]string{""}, in.list(), b.list()), "\n"))
@@ -67,6 +77,9 @@ func (b *builder) checkOptions() error {
 			return fmt.Errorf("%w: there is no setting %s", ErrOption, quote(name))
 		}
 	}
+	if b.job.Kind == model.Lots && (b.options.Stock != nil || b.input.stockOnly && b.input.names != nil || b.input.forecasting) {
+		return fmt.Errorf("%w: this is a job of lots, and the inventory and the forecast are for sheets and bars", ErrOption)
+	}
 	return nil
 }
 
@@ -74,15 +87,28 @@ func (b *builder) buildCutting() error {
 	if b.job.Kind == model.Sheets {
 		b.job.Settings.Cuts = model.Guillotine
 	}
-	for _, job := range b.input.jobs {
-		b.merge(job)
+	for i, job := range b.input.jobs {
+		b.merge(job, b.input.jobFiles[i])
 	}
 	fromTables := len(b.job.Parts)
-	b.readRows(words.Parts, (*line).part)
-	b.readRows(words.Stock, (*line).stock)
-	if len(b.faults) == 0 { // or a defect would be blamed for its sheet's fault
-		b.readRows(words.Defects, (*line).defect)
+	for _, s := range b.settings() {
+		if s.name == words.Sizes {
+			b.sizesFinished = words.Is(s.value.Shown, words.Finished)
+		}
 	}
+	part, stock := (*line).part, (*line).stock
+	if b.input.forecasting {
+		part, stock = (*line).weeklyPart, (*line).delivery
+	}
+	b.readRows(words.Edging, (*line).band)
+	b.readRows(words.Parts, part)
+	b.readRows(words.Stock, stock)
+	b.readRows(words.Practice, (*line).practice)
+	if len(b.faults) == 0 { // or these would be blamed for the fault of the row that they name
+		b.readRows(words.Defects, (*line).defect)
+		b.readRows(words.Product, (*line).order)
+	}
+	b.supply()
 	if err := cmp.Or(b.addSheets(), b.addBars(), b.applySettings(), b.err()); err != nil {
 		return err
 	}
@@ -97,7 +123,7 @@ func (b *builder) buildCutting() error {
 }
 
 // merge adds a job file. The first with any parts gives the name and the settings.
-func (b *builder) merge(job *model.Job) {
+func (b *builder) merge(job *model.Job, file string) {
 	from := cmp.Or(b.options.Unit, job.Unit)
 	if from != job.Unit {
 		b.note(fmt.Sprintf("The job file gives its unit as %s. Its numbers were read in %s, as asked.", job.Unit, from))
@@ -110,6 +136,9 @@ func (b *builder) merge(job *model.Job) {
 	if len(b.job.Parts) == 0 {
 		to := &b.job.Settings
 		b.job.Name, *to, b.job.Fractions = job.Name, job.Settings, job.Fractions && from == b.job.Unit
+		if from == b.job.Unit && len(b.input.names) == 1 {
+			b.job.Inventory, b.job.SwitchedOff = job.Inventory, job.SwitchedOff
+		}
 		convert(&to.Kerf, &to.Trim, &to.MinOffcutLength, &to.MinOffcutWidth)
 		if to.Line != nil {
 			to.Line = new(*to.Line)
@@ -118,8 +147,15 @@ func (b *builder) merge(job *model.Job) {
 	} else if len(job.Parts) > 0 && (!reflect.DeepEqual(job.Settings, b.job.Settings) || from != b.job.Unit) {
 		b.note("The job files differ in their settings. Those of the first were taken.")
 	}
+	for _, band := range job.Bands {
+		band.Thickness = b.convert(band.Thickness, from, true)
+		b.addBand(band)
+	}
 	for _, p := range job.Parts {
-		convert(&p.Length, &p.Width)
+		convert(&p.Length, &p.Width, &p.FinishedLength, &p.FinishedWidth)
+		if b.input.severalOrders() {
+			p.Order = cmp.Or(p.Order, job.Name, stem(file))
+		}
 		p.ID, p.Thickness = b.partIDs.take(p.ID), b.convert(p.Thickness, from, true)
 		b.job.Parts = append(b.job.Parts, p)
 	}
@@ -172,3 +208,6 @@ func (b *builder) addSheets() error {
 	}
 	return nil
 }
+
+// stem is a file's name without its extension.
+func stem(file string) string { return strings.TrimSuffix(file, filepath.Ext(file)) }

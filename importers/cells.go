@@ -134,7 +134,7 @@ func (l *line) sides() (length, width, thickness model.Length) {
 	if !words.Is(l.text(words.Thickness), words.Unlimited) {
 		thickness = l.length(words.Thickness)
 	}
-	if l.job.Kind == model.Bars {
+	if l.job.Kind == model.Bars || l.input.stockOnly && words.Is(l.text(words.Type), words.Bar) && l.text(words.Width) == "" {
 		return l.needed(words.Length), 0, thickness
 	}
 	if l.in.column(words.Size) < 0 {
@@ -223,20 +223,24 @@ func (l *line) money() *model.Money {
 	if !ok || words.Is(cell.Value, words.Unlimited) {
 		return nil
 	}
-	text := strings.TrimFunc(measure.Tidy(cell.Value), func(r rune) bool {
-		return unicode.IsLetter(r) || unicode.IsSpace(r) || unicode.Is(unicode.Sc, r)
-	})
 	mark := l.in.mark
 	if cell.Kind == table.Number {
 		mark = measure.Point
 	}
-	cost := new(model.Money)
+	cost, err := readMoney(cell.Value, mark)
+	if err != nil {
+		l.failNumber(words.Cost, err, "a price: type a number, 0 or more, or leave the cell empty")
+	}
+	return &cost
+}
+
+func readMoney(text string, mark measure.Mark) (cost model.Money, err error) {
+	text = strings.TrimFunc(measure.Tidy(text), func(r rune) bool {
+		return unicode.IsLetter(r) || unicode.IsSpace(r) || unicode.Is(unicode.Sc, r)
+	})
 	value, err := measure.Number(strings.TrimSuffix(strings.TrimSuffix(text, ",-"), ".-"), mark)
 	if err == nil {
 		err = cost.UnmarshalJSON([]byte(value.FloatString(9)))
 	}
-	if err != nil {
-		l.failNumber(words.Cost, err, "a price: type a number, 0 or more, or leave the cell empty")
-	}
-	return cost
+	return cost, err
 }

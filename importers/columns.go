@@ -16,9 +16,10 @@ var sizeMeanings = []words.Meaning{words.Length, words.Width, words.Height, word
 // meaningsFor lists what each kind of section can use, beyond its sizes.
 var meaningsFor = map[words.Meaning][]words.Meaning{
 	words.Parts: {words.Quantity, words.ID, words.Name, words.Part, words.Description, words.Material, words.Type,
-		words.Grain, words.Rotate, words.Hides, words.Enabled, words.Unit},
+		words.Grain, words.Rotate, words.Hides, words.Enabled, words.Unit, words.Order,
+		words.EdgeL1, words.EdgeL2, words.EdgeW1, words.EdgeW2, words.Edging, words.BandName, words.BandThickness},
 	words.Stock: {words.Quantity, words.ID, words.Name, words.Sheet, words.Material, words.Enabled, words.Cost,
-		words.Offcut, words.Outline, words.Unit},
+		words.Offcut, words.Outline, words.Unit, words.Place},
 	words.Defects: {words.ID, words.Name, words.Sheet, words.X, words.Y, words.Enabled, words.Unit},
 }
 
@@ -26,8 +27,8 @@ var meaningsFor = map[words.Meaning][]words.Meaning{
 func (s *section) assign(in *input) error {
 	r := &in.report
 	s.at = map[words.Meaning]int{}
-	for _, meaning := range slices.Concat(sizeMeanings, meaningsFor[s.role]) {
-		columns := s.preferred(s.header.find(meaning), r)
+	for _, meaning := range slices.Concat(sizeMeanings, meaningsFor[s.role], in.moreMeanings(s.role)) {
+		columns := s.preferred(s.header.find(meaning), in)
 		if len(columns) > 1 && (meaning == words.Quantity || slices.Contains(sizeMeanings, meaning)) && !s.agree(columns) {
 			return fmt.Errorf("%s: %s and %s (column %s) both give the %s: rename the one not to use, or put each list on a tab of its own",
 				s.At(s.top, columns[1]), quote(s.header[columns[1]].title), quote(s.header[columns[0]].title), table.Letter(columns[0]), meaning)
@@ -40,6 +41,7 @@ func (s *section) assign(in *input) error {
 		s.assignLength(r, in.stated)
 	} else {
 		s.assignSides(r)
+		s.assignFinished()
 	}
 	if s.role == words.Defects && (s.column(words.X) < 0 || s.column(words.Y) < 0) {
 		return fmt.Errorf("%s, row %d: defects need columns X and Y: add them, measured from the sheet's bottom left corner", s.Place(), s.top.Number)
@@ -48,16 +50,45 @@ func (s *section) assign(in *input) error {
 	return nil
 }
 
+// moreMeanings lists the columns that only a forecast or the inventory uses.
+func (in *input) moreMeanings(role words.Meaning) []words.Meaning {
+	switch {
+	case in.forecasting && role == words.Parts:
+		return []words.Meaning{words.Week, words.Product}
+	case in.forecasting && role == words.Stock:
+		return []words.Meaning{words.Week, words.Quality}
+	case in.stockOnly && role == words.Stock:
+		return []words.Meaning{words.Type}
+	}
+	return nil
+}
+
+// assignFinished notes whether the sizes are finished ones, or else finds those beside them.
+func (s *section) assignFinished() {
+	for side, finished := range map[words.Meaning]words.Meaning{words.Length: words.FinishedLength, words.Width: words.FinishedWidth, words.Size: ""} {
+		taken := s.column(side)
+		if taken < 0 || s.role != words.Parts {
+			continue
+		}
+		s.finished = s.finished || s.header[taken].qualifier == words.Finished
+		for _, column := range s.header.find(side) {
+			if finished != "" && s.header[column].qualifier != s.header[taken].qualifier && s.header[column].qualifier != words.Cutting {
+				s.at[finished] = column
+			}
+		}
+	}
+}
+
 // preferred keeps the cutting sizes if there are any, and else the plain ones.
-func (s *section) preferred(columns []int, r *report) []int {
+func (s *section) preferred(columns []int, in *input) []int {
 	if filled := slices.DeleteFunc(slices.Clone(columns), func(c int) bool { return !s.filled(c) }); len(filled) > 0 {
 		columns = filled
 	}
 	for _, qualifier := range []words.Meaning{words.Cutting, ""} {
 		kept := slices.DeleteFunc(slices.Clone(columns), func(c int) bool { return s.header[c].qualifier != qualifier })
 		if len(kept) > 0 {
-			if len(kept) < len(columns) && slices.Contains(sizeMeanings, s.header[kept[0]].meaning) {
-				r.note(s.Place() + " gives both cutting and finished sizes. The cutting sizes were taken.")
+			if len(kept) < len(columns) && slices.Contains(sizeMeanings, s.header[kept[0]].meaning) && !in.exact {
+				in.note(s.Place() + " gives both cutting and finished sizes. The cutting sizes were taken.")
 			}
 			return kept
 		}
@@ -103,7 +134,7 @@ func (s *section) assignLength(r *report, stated bool) {
 	if column := s.column(words.Size); column >= 0 && s.column(words.Material) < 0 { // a section, such as 40x40x3
 		s.at[words.Material] = column
 	}
-	for _, unused := range []words.Meaning{words.Size, words.Height, words.Depth, words.Grain, words.Rotate, words.Hides, words.Outline} {
+	for _, unused := range append([]words.Meaning{words.Size, words.Height, words.Depth, words.Grain, words.Rotate, words.Hides, words.Outline, words.Edging}, edgeMeanings...) {
 		delete(s.at, unused)
 	}
 	if s.column(words.Width) >= 0 {

@@ -16,7 +16,7 @@ func WriteWorkbook(w io.Writer, job *model.Job) error {
 	if err := job.Validate(); err != nil {
 		return err
 	}
-	return table.Write(w, tabsOf(job, true))
+	return table.Write(w, allTabs(job))
 }
 
 func tabsOf(job *model.Job, exact bool) []table.Tab {
@@ -26,11 +26,11 @@ func tabsOf(job *model.Job, exact bool) []table.Tab {
 	}
 	tabs := []table.Tab{partsTab(job), stockTab(job), defectsTab(job), settings}
 	if job.Kind == model.Sheets {
-		return tabs
+		return slices.Insert(tabs, 3, bandsTab(job))
 	}
 	for i := range tabs[:2] {
 		for x, h := range slices.Backward(slices.Clone(tabs[i].Headings)) {
-			if slices.Contains([]string{"Width", "Can rotate", "Hides defects", "Outline"}, h.Title) {
+			if slices.Contains([]string{"Width", "Can rotate", "Hides defects", "Outline"}, h.Title) || strings.HasPrefix(h.Title, "Edge") || strings.HasPrefix(h.Title, "Finished") {
 				tabs[i].Headings = slices.Delete(tabs[i].Headings, x, x+1)
 				for y, row := range tabs[i].Rows {
 					tabs[i].Rows[y] = slices.Delete(row, x, x+1)
@@ -69,10 +69,15 @@ func partsTab(job *model.Job) table.Tab {
 		{Title: "Quantity", Note: "A whole number of pieces."}, {Title: "Material", Note: "Parts share stock only if material and thickness agree.", Text: true}, {Title: "Thickness"},
 		{Title: "Can rotate", Note: "No, if the length must follow the grain.", Choices: yesOrNo},
 		{Title: "Hides defects", Note: "Yes, if a defect on this part would not be seen.", Choices: yesOrNo},
+		{Title: "Order", Note: "Optional. It goes on the labels, and costs are given for each.", Text: true},
+		{Title: "Edge L1", Note: "The name of the band on one edge along the length. Leave it empty for a bare edge.", Text: true}, {Title: "Edge L2", Text: true},
+		{Title: "Edge W1", Note: "On one edge along the width.", Text: true}, {Title: "Edge W2", Text: true},
+		{Title: "Finished length", Note: "Optional. To have the bands taken off these, leave Length and Width empty in every row."}, {Title: "Finished width"},
 	}}
 	for _, p := range job.Parts {
 		tab.Rows = append(tab.Rows, []table.Entry{
 			text(p.ID), text(p.Label), number(p.Length), number(p.Width), number(p.Quantity), text(p.Material), given(number(p.Thickness)), answer(p.Rotate), answer(p.HidesDefects),
+			text(p.Order), text(p.Edges.L1), text(p.Edges.L2), text(p.Edges.W1), text(p.Edges.W2), given(number(p.FinishedLength)), given(number(p.FinishedWidth)),
 		})
 	}
 	return tab
@@ -85,6 +90,7 @@ func stockTab(job *model.Job) table.Tab {
 		{Title: "Cost", Note: "The price of one. Without it, stock is priced by its size."},
 		{Title: "Offcut", Note: "Yes, for a leftover. It costs nothing to use.", Choices: yesOrNo},
 		{Title: "Outline", Note: "For a sheet that is no rectangle, its corners in order: 0 0; 2440 0; 2440 600; 0 1220", Text: true},
+		{Title: "Place", Note: "Optional. Where it is kept.", Text: true},
 	}}
 	for _, s := range job.Stock {
 		quantity, cost := text("unlimited"), table.Entry{}
@@ -99,7 +105,7 @@ func stockTab(job *model.Job) table.Tab {
 			corners = append(corners, fmt.Sprint(corner[0], corner[1]))
 		}
 		tab.Rows = append(tab.Rows, []table.Entry{
-			text(s.ID), number(s.Length), number(s.Width), quantity, text(s.Material), given(number(s.Thickness)), cost, answer(s.Offcut), text(strings.Join(corners, "; ")),
+			text(s.ID), number(s.Length), given(number(s.Width)), quantity, text(s.Material), given(number(s.Thickness)), cost, answer(s.Offcut), text(strings.Join(corners, "; ")), text(s.Place),
 		})
 	}
 	return tab
@@ -114,6 +120,14 @@ func defectsTab(job *model.Job) table.Tab {
 		for _, d := range s.Defects {
 			tab.Rows = append(tab.Rows, []table.Entry{text(s.ID), number(d.X), number(d.Y), number(d.Length), number(d.Width)})
 		}
+	}
+	return tab
+}
+
+func bandsTab(job *model.Job) table.Tab {
+	tab := table.Tab{Name: "Bands", Headings: []table.Heading{{Title: "Band", Note: "Its name in the parts' Edge columns.", Text: true}, {Title: "Thickness"}, {Title: "Cost per metre"}}}
+	for _, b := range job.Bands {
+		tab.Rows = append(tab.Rows, []table.Entry{text(b.Name), number(b.Thickness), given(number(model.Length(b.Cost)))})
 	}
 	return tab
 }

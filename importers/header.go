@@ -28,7 +28,12 @@ func readColumn(title string) column {
 	if c.meaning != "" || title == "" {
 		return c
 	}
+	if len(title) == 2 && namedEdges.MatchString(strings.ToLower(title)) {
+		c.meaning = edgeMeaning(title)
+		return c
+	}
 	if words.Within(title, words.Edging) != "" && !words.Is(title, words.Trim) {
+		c.meaning, c.unit = edgeMeaning(title), unitIn(title, true)
 		return c
 	}
 	c.unit, c.qualifier = unitIn(title, true), words.Within(title, words.Cutting, words.Finished)

@@ -34,6 +34,8 @@ type Options struct {
 	MinOffcut string
 	// Sheets are sizes such as 2440x1220, and Bars lengths. Each adds unlimited stock, for any material.
 	Sheets, Bars []string
+	// Stock, if set, supplies the stock in place of the files, in the given unit.
+	Stock func(model.Kind, model.Unit) []model.Stock
 	// Set gives any setting, by a name that a Settings tab could use: "max parts", "service level".
 	Set map[string]string
 	// Mappings say what columns hold, and Edits replace the text of cells.
@@ -85,17 +87,17 @@ func (s Source) isJSON() bool {
 
 // Read makes one job of the sources. Its error lists every bad cell, a line each.
 func Read(sources []Source, options Options) (Result, error) {
-	result, _, err := new(input).run(sources, options)
-	return result, err
+	b, err := new(input).run(sources, options)
+	if err != nil {
+		return Result{}, err
+	}
+	return b.result(), nil
 }
 
-// run also returns what is wrong with each bad cell.
-func (in *input) run(sources []Source, options Options) (Result, map[Cell]string, error) {
-	if len(sources) == 0 {
-		return Result{}, nil, fmt.Errorf("%w: name a file to read", ErrOption)
-	}
+// run returns a builder even with an error, since that knows the bad cells.
+func (in *input) run(sources []Source, options Options) (*builder, error) {
 	if err := in.read(sources, options); err != nil {
-		return Result{}, nil, err
+		return new(builder), err
 	}
 	b, err := build(in, options, "")
 	if err == nil && b.inexact {
@@ -103,11 +105,12 @@ func (in *input) run(sources []Source, options Options) (Result, map[Cell]string
 		b, err = build(in, options, model.Millimetre)
 		b.note("The sizes mix inches and metric units, so all are shown in millimetres.")
 	}
-	if err != nil {
-		return Result{}, b.marked, err
-	}
-	notes := append(in.list(), b.list()...)
-	return Result{b.job, notes, len(notes) > b.routine}, b.marked, nil
+	return b, err
+}
+
+func (b *builder) result() Result {
+	notes := append(b.input.list(), b.list()...)
+	return Result{b.job, notes, len(notes) > b.routine}
 }
 
 // ColumnName names a column, counted from 0, as a spreadsheet does.

@@ -3,7 +3,6 @@ package importers
 import (
 	"cmp"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strings"
 
@@ -20,14 +19,21 @@ type input struct {
 	// stated is true if the kind was given, and exact if Cutplan wrote the tables, so that nothing in them is to be mended.
 	stated, exact bool
 	previewing    bool
-	shown         []shownTable
-	names         []string
-	jobs          []*model.Job
-	sections      []*section
-	settings      []setting
+	// stockOnly is for the inventory, and forecasting for weekly demands.
+	stockOnly, forecasting bool
+	shown                  []shownTable
+	names                  []string
+	partFiles              map[string]bool
+	jobFiles               []string
+	jobs                   []*model.Job
+	sections               []*section
+	settings               []setting
 }
 
 func (in *input) read(sources []Source, options Options) (err error) {
+	if len(sources) == 0 {
+		return fmt.Errorf("%w: name a file to read", ErrOption)
+	}
 	var files [][]*table.Table
 	for _, source := range sources {
 		if in.names = append(in.names, source.Name); source.isJSON() {
@@ -52,12 +58,20 @@ func (in *input) read(sources []Source, options Options) (err error) {
 	if err != nil {
 		return err
 	}
+	return in.assign(files)
+}
+
+// assign settles each section's role, its columns and its decimal mark.
+func (in *input) assign(files [][]*table.Table) (err error) {
 	// A lone list called "Bars" or "Sheets" is what to cut, unless its columns say otherwise.
 	if s := in.sections; len(s) == 1 && len(in.jobs) == 0 && s[0].role == words.Stock && s[0].header.has(words.Sheet, words.Offcut, words.Outline) == 0 {
 		s[0].role = words.Parts
 	}
+	if in.stockOnly {
+		in.keepStock()
+	}
 	for _, s := range in.sections {
-		if in.kind != model.Lots {
+		if in.kind != model.Lots && !s.plain {
 			err = cmp.Or(err, s.assign(in))
 		}
 	}
@@ -71,6 +85,24 @@ func (in *input) read(sources []Source, options Options) (err error) {
 		}
 	}
 	return err
+}
+
+// severalOrders reports whether the parts come from several files, each of which then names their order.
+func (in *input) severalOrders() bool {
+	if in.partFiles == nil {
+		in.partFiles = map[string]bool{}
+		for _, s := range in.sections {
+			if s.role == words.Parts && !in.forecasting {
+				in.partFiles[s.File] = true
+			}
+		}
+		for i, job := range in.jobs {
+			if len(job.Parts) > 0 {
+				in.partFiles[in.jobFiles[i]] = true
+			}
+		}
+	}
+	return len(in.partFiles) > 1
 }
 
 func (in *input) addFile(tables []*table.Table) error {
@@ -91,7 +123,7 @@ func (in *input) addJSON(source Source) error {
 	if err != nil {
 		return fmt.Errorf("%s: %w", source.Name, err)
 	}
-	in.jobs = append(in.jobs, job)
+	in.jobs, in.jobFiles = append(in.jobs, job), append(in.jobFiles, source.Name)
 	return nil
 }
 
@@ -132,8 +164,12 @@ func (in *input) addTable(t *table.Table) error {
 	if in.kind == model.Lots {
 		return in.addLotTable(t)
 	}
+	if s := in.plainList(t); s != nil && nameRole(t.Tab) != words.Settings {
+		in.sections = append(in.sections, s)
+		return nil
+	}
 	sections, above := split(t, in.kind == model.Bars)
-	named := nameRole(cmp.Or(t.Tab, strings.TrimSuffix(t.File, filepath.Ext(t.File))))
+	named := nameRole(cmp.Or(t.Tab, stem(t.File)))
 	if named == words.Settings && t.Tab != "" {
 		sections, above = nil, t.Rows
 	}

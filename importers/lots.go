@@ -61,6 +61,7 @@ func (b *builder) buildLots() error {
 
 func (b *builder) mergeLots(job *model.Job) {
 	b.job.Name = cmp.Or(b.job.Name, job.Name)
+	b.job.SwitchedOff = cmp.Or(b.job.SwitchedOff, job.SwitchedOff)
 	b.job.Settings.Plant = cmp.Or(b.job.Settings.Plant, job.Settings.Plant)
 	for _, t := range job.LotTypes {
 		if b.given[t.ID] {

@@ -3,7 +3,6 @@ package importers
 import (
 	"cmp"
 	"fmt"
-	"path/filepath"
 	"slices"
 	"strconv"
 	"strings"
@@ -54,7 +53,7 @@ func lotSection(t *table.Table) (*section, []table.Row) {
 
 func (s *section) lotRole() words.Meaning {
 	has := func(meanings ...words.Meaning) bool { return s.header.has(meanings...) > 0 }
-	name := cmp.Or(s.Tab, strings.TrimSuffix(s.File, filepath.Ext(s.File)))
+	name := cmp.Or(s.Tab, stem(s.File))
 	wide, accepts := len(s.binColumns) > 0, has(words.Bins, words.Bin, words.Range, words.From)
 	switch {
 	case has(words.LotType) && (wide || has(words.Bin, words.Value)):

@@ -41,8 +41,11 @@ type Row struct {
 // Inspect reads as Read does, and also says how.
 func Inspect(sources []Source, options Options) Preview {
 	in := &input{previewing: true}
-	result, marked, err := in.run(sources, options)
-	p := Preview{Result: result, Err: err, Kind: cmp.Or(in.kind, model.Sheets), Faults: marked}
+	b, err := in.run(sources, options)
+	p := Preview{Err: err, Kind: cmp.Or(in.kind, model.Sheets), Faults: b.marked}
+	if err == nil {
+		p.Result = b.result()
+	}
 	for _, t := range in.shown {
 		if !slices.ContainsFunc(in.settings, func(s setting) bool { return strings.HasPrefix(s.place, t.Place()+", cell") }) || t.section(in) != nil {
 			p.Tables = append(p.Tables, t.preview(in, p.Kind))
@@ -64,6 +67,8 @@ func titleOf(meaning words.Meaning) string {
 		return Unused
 	case words.ID:
 		return "ID"
+	case words.EdgeL1, words.EdgeL2, words.EdgeW1, words.EdgeW2:
+		return "Edge " + strings.ToUpper(string(meaning[len("edge "):]))
 	case words.Rotate:
 		return "Can rotate"
 	case words.Hides:
@@ -113,7 +118,7 @@ func (t shownTable) meaning(s *section, column int) string {
 	if slices.Contains(s.binColumns, column) {
 		return title
 	}
-	for _, meaning := range slices.Concat(lotColumns, words.Columns) {
+	for _, meaning := range slices.Concat(lotColumns, words.Columns, meaningsFor[words.Parts]) {
 		if s.column(meaning) == column {
 			return titleOf(meaning)
 		}

@@ -28,7 +28,7 @@ func (b *builder) readRows(role words.Meaning, read func(*line) (keep func())) {
 			keep := read(&l)
 			switch {
 			case l.faults == nil:
-				keep()
+				l.keepRow(keep)
 			// A plan made without one of the defects would ruin a part.
 			case b.options.SkipBadRows && role != words.Defects:
 				b.notes = append(b.notes, rowNote{text: "Row skipped. " + strings.Join(l.faults, ". ") + "."})
@@ -46,8 +46,9 @@ func (l *line) skip() string {
 		return "hidden"
 	case words.Is(filled[0], words.Total) && !l.input.exact:
 		return "a total"
-	case words.Is(l.text(words.Enabled), words.No):
+	case words.Is(l.text(words.Enabled), words.No) && (!l.input.exact || l.input.stockOnly):
 		return "switched off"
+	case l.in.plain:
 	case l.job.Kind != model.Lots:
 		return l.skipInList(filled)
 	case len(filled) == 1 && !holdsNumber(l.row) && l.text(words.PartNumber) == "", !holdsNumber(l.row) && l.text(words.Quantity)+l.text(words.PartNumber)+l.text(words.LotType) == "":
@@ -111,11 +112,17 @@ func (l *line) name() (name string) {
 }
 
 func (l *line) part() (keep func()) {
-	p := model.Part{Label: l.name(), Material: l.material(), HidesDefects: l.yes(words.Hides)}
+	p := model.Part{Label: l.name(), Material: l.material(), HidesDefects: l.yes(words.Hides), Order: l.wording(words.Order)}
 	if l.cell(words.Quantity).Value == "0" && !l.input.exact {
 		return func() { l.remark("skipped, the quantity is 0") }
 	}
 	p.Length, p.Width, p.Thickness = l.sides()
+	if l.job.Kind == model.Sheets {
+		l.finish(&p)
+	}
+	if p.Order == "" && l.input.severalOrders() {
+		p.Order = stem(l.in.File)
+	}
 	quantity, given := l.quantity()
 	grain := l.choice(words.Grain, words.Yes, words.No, words.Along, words.Across, words.AnyWay)
 	turn := l.choice(words.Rotate, words.Yes, words.No, words.AnyWay, words.Along)
@@ -128,7 +135,8 @@ func (l *line) part() (keep func()) {
 			}
 		}
 		if grain == words.Across {
-			p.Length, p.Width = p.Width, p.Length
+			p.Length, p.Width, p.FinishedLength, p.FinishedWidth = p.Width, p.Length, p.FinishedWidth, p.FinishedLength
+			p.Edges = model.Edges{L1: p.Edges.W1, L2: p.Edges.W2, W1: p.Edges.L2, W2: p.Edges.L1}
 			l.remark("the grain runs along the width, so length and width were exchanged")
 		}
 		p.ID = l.partIDs.take(cmp.Or(l.wording(words.ID), p.Label, fmt.Sprintf("Row %d", l.row.Number)))

@@ -25,12 +25,12 @@ type setting struct {
 
 var (
 	generalSettings = []words.Meaning{words.Job, words.Kind, words.Exact}
-	cuttingSettings = []words.Meaning{words.Fractions, words.Kerf, words.Trim, words.Unit, words.MinOffcut, words.MinOffcutLength}
-	sheetSettings   = []words.Meaning{words.Stages, words.Cuts, words.MinOffcutWidth}
+	cuttingSettings = []words.Meaning{words.Fractions, words.Kerf, words.Trim, words.Unit, words.MinOffcut, words.MinOffcutLength, words.CostPerCut}
+	sheetSettings   = []words.Meaning{words.Stages, words.Cuts, words.MinOffcutWidth, words.CostPerMetre, words.Sizes}
 	settingsOf      = map[model.Kind][]words.Meaning{
 		model.Sheets: slices.Concat(cuttingSettings, sheetSettings), model.Bars: slices.Concat(cuttingSettings, barSettings), model.Lots: lotSettings,
 	}
-	settingNames = slices.Concat(cuttingSettings, sheetSettings, barSettings, lotSettings, generalSettings)
+	settingNames = slices.Concat(cuttingSettings, sheetSettings, barSettings, lotSettings, generalSettings, weekSettings)
 )
 
 func settingName(title string) words.Meaning {
@@ -105,9 +105,9 @@ func (b *builder) settings() []setting {
 }
 
 func (b *builder) applySettings() error {
-	hasKerf := b.job.Kind == model.Lots || slices.ContainsFunc(b.input.jobs, func(j *model.Job) bool { return len(j.Parts) > 0 || j.Settings.Kerf > 0 })
+	hasKerf := b.job.Kind == model.Lots || b.input.stockOnly || slices.ContainsFunc(b.input.jobs, func(j *model.Job) bool { return len(j.Parts) > 0 || j.Settings.Kerf > 0 })
 	for _, s := range b.settings() {
-		if !slices.Contains(generalSettings, s.name) && !slices.Contains(settingsOf[b.job.Kind], s.name) {
+		if !slices.Contains(generalSettings, s.name) && !slices.Contains(settingsOf[b.job.Kind], s.name) && !b.forWeeks(s) {
 			b.note(fmt.Sprintf("The setting %s means nothing for %s, and was skipped.", quote(string(s.name)), b.job.Kind))
 			continue
 		}
@@ -133,8 +133,9 @@ func (b *builder) applySettings() error {
 
 // apply returns what the value should have been, if it is wrong.
 func (b *builder) apply(s setting) (wanted string) {
-	to, text := &b.job.Settings, s.value.Shown
 	switch {
+	case b.forWeeks(s):
+		return b.applyToWeeks(s)
 	case slices.Contains(barSettings, s.name):
 		return b.applyToBars(s)
 	case slices.Contains(lotSettings, s.name):
@@ -142,7 +143,19 @@ func (b *builder) apply(s setting) (wanted string) {
 	case s.name == words.MinOffcut && b.job.Kind == model.Bars:
 		s.name = words.MinOffcutLength
 	}
-	switch s.name {
+	return b.applyToCutting(s)
+}
+
+func (b *builder) applyToCutting(s setting) (wanted string) {
+	switch to, text := &b.job.Settings, s.value.Shown; s.name {
+	case words.CostPerCut:
+		return s.price(&to.CostPerCut)
+	case words.CostPerMetre:
+		return s.price(&to.CostPerMetre)
+	case words.Sizes: // it was read before the parts
+		if !words.Is(text, words.Finished, words.Cutting) {
+			return "finished or cutting"
+		}
 	case words.Job:
 		b.job.Name = text
 	case words.Kind, words.Exact: // they were read before the tables

@@ -20,12 +20,15 @@ type namedStock struct {
 func stockKey(name string) string { return strings.ToLower(strings.Join(strings.Fields(name), " ")) }
 
 func (l *line) stock() (keep func()) {
-	s := model.Stock{Material: l.material(), Cost: l.money(), Offcut: l.yes(words.Offcut)}
+	s := model.Stock{Material: l.material(), Cost: l.money(), Offcut: l.yes(words.Offcut), Place: l.wording(words.Place)}
 	s.Length, s.Width, s.Thickness = l.sides()
 	if !words.Is(l.text(words.Quantity), words.Unlimited) {
 		if quantity, given := l.quantity(); given {
 			s.Quantity = &quantity
 		}
+	}
+	if l.input.stockOnly {
+		l.counted(&s)
 	}
 	if s.Outline = l.outline(); l.faults == nil && s.Outline != nil {
 		if err := s.Validate(); err != nil {
@@ -33,7 +36,7 @@ func (l *line) stock() (keep func()) {
 		}
 	}
 	return func() {
-		if s.Quantity == nil && l.text(words.Quantity) == "" {
+		if s.Quantity == nil && l.text(words.Quantity) == "" && !l.input.forecasting {
 			l.remark("no quantity is given, so the supply is unlimited")
 		}
 		s.ID = l.stockIDs.take(cmp.Or(l.wording(words.ID), l.name(), l.job.FormatSize(s.Length, s.Width)))

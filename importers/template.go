@@ -63,7 +63,9 @@ func settingsTab(job *model.Job, exact bool) table.Tab {
 	add("Kerf", number(s.Kerf), "The width of the cut")
 	add("Trim", number(s.Trim), "Off every edge or end, kerf included")
 	add("Min offcut length", given(number(s.MinOffcutLength)), "The shortest leftover worth keeping; 600 mm if empty")
+	add("Cost per cut", given(number(model.Length(s.CostPerCut))), "For the costs; it does not change the plan")
 	if job.Kind == model.Sheets {
+		add("Cost per metre", given(number(model.Length(s.CostPerMetre))), "Of cutting")
 		add("Min offcut width", given(number(s.MinOffcutWidth)), "200 mm if empty")
 		add("Cuts", text(string(s.Cuts)), "Guillotine for a saw, free for a router", string(model.Guillotine), string(model.Free))
 		add("Stages", number(s.Stages), "The most rounds of parallel cuts; 0 is no limit")

@@ -44,7 +44,7 @@ func (b *builder) findUnits() (bare words.Meaning, shown model.Unit) {
 func (b *builder) unitsUsed() (used map[words.Meaning]bool, anyBare bool) {
 	used = map[words.Meaning]bool{}
 	for _, s := range b.input.sections {
-		if s.role != words.Parts {
+		if s.role != words.Parts && (s.role != words.Stock || !b.input.stockOnly) {
 			continue
 		}
 		s.eachCell([]words.Meaning{words.Unit}, func(_ words.Meaning, cell table.Cell) { used[words.Of(cell.Shown, words.Units...)] = true })

@@ -3,7 +3,7 @@ package render
 import (
 	"image"
 
-	"cutplan/render/internal/drawing"
+	"cutplan/internal/render/drawing"
 	"cutplan/solver/model"
 )
 

@@ -7,11 +7,11 @@ import (
 	"image/png"
 	"io"
 
+	"cutplan/internal/render/drawing"
+	"cutplan/internal/render/dxf"
+	"cutplan/internal/render/raster"
+	"cutplan/internal/render/svg"
 	"cutplan/internal/report"
-	"cutplan/render/internal/drawing"
-	"cutplan/render/internal/dxf"
-	"cutplan/render/internal/raster"
-	"cutplan/render/internal/svg"
 	"cutplan/solver"
 	"cutplan/solver/model"
 )

@@ -6,10 +6,10 @@ import (
 	"fmt"
 	"io"
 
+	"cutplan/internal/render/drawing"
+	"cutplan/internal/render/pages"
+	"cutplan/internal/render/pdf"
 	"cutplan/internal/report"
-	"cutplan/render/internal/drawing"
-	"cutplan/render/internal/pages"
-	"cutplan/render/internal/pdf"
 	"cutplan/solver"
 	"cutplan/solver/model"
 )

@@ -4,9 +4,9 @@ import (
 	"image"
 	"image/color"
 
+	"cutplan/internal/render/drawing"
+	"cutplan/internal/render/raster"
 	"cutplan/internal/report"
-	"cutplan/render/internal/drawing"
-	"cutplan/render/internal/raster"
 	"cutplan/solver/model"
 )
 

@@ -7,9 +7,9 @@ import (
 	"strings"
 	"testing"
 
+	"cutplan/internal/render/drawing"
+	"cutplan/internal/render/pages"
 	"cutplan/internal/report"
-	"cutplan/render/internal/drawing"
-	"cutplan/render/internal/pages"
 	"cutplan/solver"
 	"cutplan/solver/model"
 )

@@ -23,6 +23,8 @@ type run struct {
 	clock   *clock
 	report  func(Progress)
 
+	// start has each search's first layouts, if they are given.
+	start    [][]sheet.Layout
 	searches []search
 	// served counts each search's rounds, weighted so that larger problems get more.
 	served []float64
@@ -38,6 +40,9 @@ func (r *run) solve() (*model.Plan, error) {
 		r.split.Allot(i, r.layouts())
 		r.searches[i] = r.method.start(r.split.Groups[i].Problem, r, r.clock.whole())
 		defer r.searches[i].Close()
+		if r.start != nil {
+			r.searches[i].Restock(r.start[i], r.clock.whole())
+		}
 	}
 	shares := r.split.Shares()
 	for {
@@ -97,6 +102,8 @@ func (r *run) layouts() [][]sheet.Layout {
 	for i, s := range r.searches {
 		if s != nil {
 			layouts[i] = s.Best().Layouts
+		} else if r.start != nil {
+			layouts[i] = r.start[i]
 		}
 	}
 	return layouts

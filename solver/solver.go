@@ -38,6 +38,8 @@ type Options struct {
 	RowOrder string
 	// LotType, if set, is the only type of lot to make.
 	LotType string
+	// Start, if set, has layouts of the job that the auto method goes on from. It then finds no worse a plan.
+	Start *model.Plan
 }
 
 // Progress is news from a running search.
@@ -71,7 +73,16 @@ func Solve(ctx context.Context, job *model.Job, options Options, report func(Pro
 		return solveLots(job, method.Name, options, clock)
 	}
 	options.RepackAbove = cmp.Or(options.RepackAbove, DefaultRepackAbove)
-	r := &run{job: job, split: sheetjob.New(job), method: method, options: options, clock: clock, report: report}
+	start, err := startOf(job, options)
+	if err != nil {
+		return nil, fmt.Errorf("the plan to start from does not suit the job: %w", err)
+	}
+	r := &run{job: job, split: sheetjob.New(job, start...), method: method, options: options, clock: clock, report: report}
+	if start != nil {
+		if r.start, err = r.split.Adopt(start); err != nil {
+			return nil, err
+		}
+	}
 	return r.solve()
 }
 

@@ -35,10 +35,23 @@ type Job struct {
 	Settings  Settings `json:"settings"`
 	Parts     []Part   `json:"parts"`
 	Stock     []Stock  `json:"stock,omitempty"`
+	Bands     []Band   `json:"bands,omitempty"`
+	// Inventory is above zero if the stock was taken from the inventory, and says at which of its revisions.
+	Inventory int `json:"inventory,omitempty"`
+	// SwitchedOff has the rows that are kept with the job, but not planned.
+	SwitchedOff *Rows `json:"switched_off,omitempty"`
 
 	// A lots job has these in place of parts and stock.
 	LotTypes []LotType `json:"lot_types,omitempty"`
 	OnHand   []int     `json:"on_hand,omitempty"`
+	Demands  []Demand  `json:"demands,omitempty"`
+}
+
+// Rows are some of a job's rows.
+type Rows struct {
+	Parts    []Part    `json:"parts,omitempty"`
+	Stock    []Stock   `json:"stock,omitempty"`
+	LotTypes []LotType `json:"lot_types,omitempty"`
 	Demands  []Demand  `json:"demands,omitempty"`
 }
 
@@ -53,6 +66,9 @@ type Settings struct {
 	// MinOffcutLength and MinOffcutWidth are zero for the default: see Job.MinOffcut.
 	MinOffcutLength Length `json:"min_offcut_length,omitempty"`
 	MinOffcutWidth  Length `json:"min_offcut_width,omitempty"`
+	// CostPerCut and CostPerMetre are what cutting costs. They are reported, and do not steer the search.
+	CostPerCut   Money `json:"cost_per_cut,omitempty"`
+	CostPerMetre Money `json:"cost_per_metre,omitempty"`
 	// MaxParts limits the pieces of one bar; 0 is no limit.
 	MaxParts int   `json:"max_parts,omitempty"`
 	Line     *Line `json:"line,omitempty"`
@@ -71,6 +87,12 @@ type Part struct {
 	// Rotate is false when the part's length must follow the grain.
 	Rotate       bool `json:"rotate"`
 	HidesDefects bool `json:"hides_defects,omitempty"`
+	// Order names the customer's order that the part is for.
+	Order string `json:"order,omitempty"`
+	Edges Edges  `json:"edges,omitzero"`
+	// FinishedLength and FinishedWidth are zero unless they were given: see Job.Finished.
+	FinishedLength Length `json:"finished_length,omitempty"`
+	FinishedWidth  Length `json:"finished_width,omitempty"`
 }
 
 // Name is what people call the part.
@@ -92,6 +114,8 @@ type Stock struct {
 	Defects []Rect `json:"defects,omitempty"`
 	// Outline, if given, is a polygon that no piece may leave.
 	Outline []Point `json:"outline,omitempty"`
+	// Place says where it is kept.
+	Place string `json:"place,omitempty"`
 }
 
 // Rect is a defect or an offcut, measured from the sheet's bottom left corner.

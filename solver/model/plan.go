@@ -9,6 +9,8 @@ type Plan struct {
 	Summary  Summary    `json:"summary"`
 	Layouts  []Layout   `json:"layouts,omitzero"`
 	Unplaced []Unplaced `json:"unplaced,omitempty"`
+	// Warnings tell of engines that failed. The plan is verified all the same.
+	Warnings []string `json:"warnings,omitempty"`
 
 	// A lots plan has the type of each lot, in processing order, and where its pieces go.
 	Lots        []string     `json:"lots,omitzero"`
@@ -56,6 +58,8 @@ type Layout struct {
 	Quality float64 `json:"quality,omitempty"`
 	// ReusableWaste is the largest sound rectangle left, as a share of the sheet.
 	ReusableWaste float64 `json:"reusable_waste,omitempty"`
+	// Locked marks a layout that the window keeps when it plans again.
+	Locked bool `json:"locked,omitempty"`
 }
 
 // Piece places one piece of a part, by its bottom left corner.

@@ -43,7 +43,7 @@ func (j *Job) validateRows() error {
 	if err := j.Settings.validate(j.Kind); err != nil {
 		return fmt.Errorf("settings: %w", err)
 	}
-	if err := j.validateParts(); err != nil {
+	if err := first(j.validateParts(), j.validateBands()); err != nil {
 		return err
 	}
 	seen := make(map[string]bool, len(j.Stock))
@@ -61,7 +61,7 @@ func (j *Job) validateParts() error {
 	for i := range j.Parts {
 		p := &j.Parts[i]
 		if err := first(checkID(p.ID, seen), positive("length", p.Length), j.checkWidth(p.Width),
-			notNegative("thickness", p.Thickness), checkQuantity(p.Quantity)); err != nil {
+			notNegative("thickness", p.Thickness), notNegative("finished length", p.FinishedLength), notNegative("finished width", p.FinishedWidth), checkQuantity(p.Quantity)); err != nil {
 			return fmt.Errorf("part %d (%q): %w", i+1, p.ID, err)
 		}
 	}
@@ -103,6 +103,9 @@ func (s *Settings) validate(kind Kind) error {
 	}
 	if s.Stages < 0 {
 		return errors.New("stages is negative: use 0 for no limit")
+	}
+	if s.CostPerCut < 0 || s.CostPerMetre < 0 {
+		return errors.New("a cost of cutting is negative: give a price, or leave it out")
 	}
 	return first(notNegative("kerf", s.Kerf), notNegative("trim", s.Trim),
 		notNegative("min_offcut_length", s.MinOffcutLength), notNegative("min_offcut_width", s.MinOffcutWidth))

@@ -46,13 +46,39 @@ const (
 	Y           Meaning = "y"
 	Unit        Meaning = "unit"
 	Ignore      Meaning = "ignore"
+	Order       Meaning = "order"
+	Place       Meaning = "place"
 )
 
 // Columns lists the meanings of a column. A word with two takes the earlier.
 var Columns = []Meaning{
 	Length, Width, Height, Depth, Thickness, Size, Quantity, ID, Name, Part, Description, Sheet,
-	Material, Type, Grain, Rotate, Hides, Enabled, Cost, Offcut, Outline, X, Y, Unit, Ignore,
+	Material, Type, Grain, Rotate, Hides, Enabled, Cost, Offcut, Outline, X, Y, Unit, Ignore, Order, Place, Week, Product, Quality, Practice,
 }
+
+// The columns of edge banding, and what they can say.
+const (
+	EdgeL1         Meaning = "edge l1"
+	EdgeL2         Meaning = "edge l2"
+	EdgeW1         Meaning = "edge w1"
+	EdgeW2         Meaning = "edge w2"
+	BandName       Meaning = "band name"
+	BandThickness  Meaning = "band thickness"
+	FinishedLength Meaning = "finished length"
+	FinishedWidth  Meaning = "finished width"
+	AllEdges       Meaning = "all edges"
+)
+
+// The columns and settings of a forecast.
+const (
+	Week          Meaning = "week"
+	Product       Meaning = "product"
+	Quality       Meaning = "quality"
+	Practice      Meaning = "practice"
+	LeadTime      Meaning = "lead time"
+	BetterQuality Meaning = "better quality"
+	BetterPrice   Meaning = "better price"
+)
 
 // Words that qualify a column's name.
 const (
@@ -83,6 +109,9 @@ const (
 	MinOffcut       Meaning = "min offcut"
 	MinOffcutLength Meaning = "min offcut length"
 	MinOffcutWidth  Meaning = "min offcut width"
+	CostPerCut      Meaning = "cost per cut"
+	CostPerMetre    Meaning = "cost per metre"
+	Sizes           Meaning = "sizes"
 )
 
 // The settings of bars.
@@ -139,6 +168,7 @@ const (
 	Total     Meaning = "total"
 	Hardware  Meaning = "hardware"
 	Pieces    Meaning = "pieces"
+	Bar       Meaning = "bar"
 )
 
 // The units.

@@ -86,3 +86,12 @@ func (g grid) rect(r sheet.Rect) model.Rect {
 	}
 	return model.Rect{X: x, Y: y, Length: g.high(r.Hi[0]) - x, Width: g.high(r.Hi[1]) - y}
 }
+
+// place is the reverse of rect, for a piece.
+func (g grid) place(r model.Rect) sheet.Rect {
+	lo := sheet.Size{g.steps(r.X - g.trim), g.steps(r.Y - g.trim)}
+	if g.flat {
+		lo[1] = 0
+	}
+	return sheet.At(lo, g.sizeAtLeast(r.Length, r.Width))
+}

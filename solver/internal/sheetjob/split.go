@@ -48,10 +48,10 @@ type Pile struct {
 
 func (p *Pile) stock() *model.Stock { return p.rows[0] }
 
-// New splits a valid job.
-func New(job *model.Job) *Split {
+// New splits a valid job. Any layouts that are to be adopted must be given, and be validly placed.
+func New(job *model.Job, laid ...model.Layout) *Split {
 	split := &Split{job: job, blocked: map[*model.Part]string{}}
-	piles := pilesOf(job)
+	piles, positions := pilesOf(job), positionsOf(job, laid)
 	var boards []model.Board
 	parts := map[model.Board][]*model.Part{}
 	for i := range job.Parts {
@@ -67,7 +67,7 @@ func New(job *model.Job) *Split {
 	}
 	for _, board := range boards {
 		suited := slices.DeleteFunc(slices.Clone(piles), func(p *Pile) bool { return !p.board.Suits(board) })
-		if group := split.newGroup(parts[board], suited); len(group.rows) > 0 {
+		if group := split.newGroup(parts[board], suited, positions[board]); len(group.rows) > 0 {
 			split.Groups = append(split.Groups, group)
 		}
 	}
@@ -107,12 +107,13 @@ func supplyOf(s *model.Stock) int {
 	return *s.Quantity
 }
 
-func (s *Split) newGroup(parts []*model.Part, suited []*Pile) *Group {
+func (s *Split) newGroup(parts []*model.Part, suited []*Pile, positions []model.Length) *Group {
 	settings := s.job.Settings
 	g := &Group{
 		name: s.job.FormatBoard(parts[0].Material, parts[0].Thickness), grid: newGrid(settings, parts, suited),
 		Problem: &sheet.Problem{Free: settings.Cuts == model.Free, MaxParts: settings.MaxParts},
 	}
+	g.grid.divide(positions...)
 	p := g.Problem
 	if p.Line = ratesOf(settings.Line, g.grid); settings.Cuts == model.Guillotine {
 		p.Stages = settings.Stages

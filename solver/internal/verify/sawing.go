@@ -7,8 +7,8 @@ import (
 	"cutplan/solver/model"
 )
 
-// checkSawing checks that a saw can free the pieces within its stages, and that the listed cuts do.
-func checkSawing(layout *model.Layout, pieces []item, usable box, settings model.Settings) error {
+// checkStages checks that a saw can free the pieces within its stages.
+func checkStages(layout *model.Layout, pieces []item, settings model.Settings) error {
 	alongX, locked := stagesNeeded(slices.Clone(pieces), 0, settings.Kerf, false)
 	if locked != nil {
 		return fmt.Errorf("no edge-to-edge cut parts %s from %s", nameAt(layout, locked[0].index), nameAt(layout, locked[1].index))
@@ -18,7 +18,12 @@ func checkSawing(layout *model.Layout, pieces []item, usable box, settings model
 			return fmt.Errorf("it needs %d stages, but the saw allows %d", min(alongX, alongY), limit)
 		}
 	}
-	loose, err := replay(layout.Cuts, usable, settings.Kerf)
+	return nil
+}
+
+// checkCuts checks that the listed cuts free the pieces.
+func checkCuts(layout *model.Layout, pieces []item, usable box, kerf model.Length) error {
+	loose, err := replay(layout.Cuts, usable, kerf)
 	if err != nil {
 		return err
 	}

@@ -42,7 +42,7 @@ func sortAlong(items []item, axis int) {
 	})
 }
 
-func checkSheet(settings model.Settings, index model.Index, layout *model.Layout) error {
+func checkSheet(settings model.Settings, index model.Index, layout *model.Layout, uncut bool) error {
 	stock, trim := index.Stock[layout.Stock], settings.Trim
 	usable := box{model.Point{trim, trim}, model.Point{stock.Length - trim, stock.Width - trim}}
 	items := make([]item, 0, len(layout.Pieces)+len(layout.Offcuts))
@@ -70,7 +70,11 @@ func checkSheet(settings model.Settings, index model.Index, layout *model.Layout
 	if err := checkSpacing(layout, slices.Clone(items), settings.Kerf); err != nil || settings.Cuts == model.Free {
 		return err
 	}
-	return checkSawing(layout, items[:len(layout.Pieces)], usable, settings)
+	pieces := items[:len(layout.Pieces)]
+	if err := checkStages(layout, pieces, settings); err != nil || uncut {
+		return err
+	}
+	return checkCuts(layout, pieces, usable, settings.Kerf)
 }
 
 func coveredDefect(piece box, stock *model.Stock) int {

@@ -26,10 +26,7 @@ func Plan(plan *model.Plan) error {
 	if job.Kind == model.Lots {
 		return checkLots(plan)
 	}
-	l := ledger{job: job, index: job.Index(), made: map[string]int{}, taken: map[string]int{}, boards: map[string]model.Board{}}
-	for i := range job.Parts {
-		l.boards[job.Parts[i].ID] = job.Parts[i].Board()
-	}
+	l := newLedger(job)
 	for i := range plan.Layouts {
 		if err := l.enter(&plan.Layouts[i]); err != nil {
 			return fmt.Errorf("layout %d (%s %s): %w", i+1, strings.TrimSuffix(string(job.Kind), "s"), plan.Layouts[i].Stock, err)
@@ -44,6 +41,27 @@ func Plan(plan *model.Plan) error {
 	return l.checkSummary(plan.Summary, len(plan.Unplaced) == 0)
 }
 
+// Placement checks only where the pieces of a plan of sheets or bars lie, and not its cuts, offcuts or totals.
+func Placement(plan *model.Plan) error {
+	if err := plan.Job.Validate(); err != nil {
+		return err
+	}
+	l := newLedger(plan.Job)
+	l.uncut = true
+	for _, layout := range plan.Layouts {
+		layout.Offcuts = nil
+		if err := l.enter(&layout); err != nil {
+			return err
+		}
+	}
+	for _, part := range plan.Job.Parts {
+		if l.made[part.ID] > part.Quantity {
+			return fmt.Errorf("part %q: the job asks for %d, but the plan has %d", part.ID, part.Quantity, l.made[part.ID])
+		}
+	}
+	return nil
+}
+
 // A ledger counts what the layouts make and take.
 type ledger struct {
 	job         *model.Job
@@ -51,6 +69,16 @@ type ledger struct {
 	boards      map[string]model.Board
 	made, taken map[string]int
 	sheets      int
+	// uncut is true if the layouts' cuts have yet to be worked out.
+	uncut bool
+}
+
+func newLedger(job *model.Job) *ledger {
+	l := &ledger{job: job, index: job.Index(), made: map[string]int{}, taken: map[string]int{}, boards: map[string]model.Board{}}
+	for i := range job.Parts {
+		l.boards[job.Parts[i].ID] = job.Parts[i].Board()
+	}
+	return l
 }
 
 func (l *ledger) enter(layout *model.Layout) error {
@@ -84,7 +112,7 @@ func (l *ledger) enter(layout *model.Layout) error {
 	if l.job.Kind == model.Bars {
 		return checkBar(l.job.Settings, l.index, layout)
 	}
-	return checkSheet(l.job.Settings, l.index, layout)
+	return checkSheet(l.job.Settings, l.index, layout, l.uncut)
 }
 
 func (l *ledger) balance(unplaced []model.Unplaced) error {

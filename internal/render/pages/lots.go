@@ -1,8 +1,8 @@
 package pages
 
 import (
+	"cutplan/internal/render/drawing"
 	"cutplan/internal/report"
-	"cutplan/render/internal/drawing"
 )
 
 func (b *book) lots(y float64) {

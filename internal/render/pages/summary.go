@@ -7,8 +7,8 @@ import (
 	"strconv"
 	"strings"
 
+	"cutplan/internal/render/drawing"
 	"cutplan/internal/report"
-	"cutplan/render/internal/drawing"
 )
 
 // summary returns where it ends.

@@ -9,7 +9,7 @@ import (
 
 	"github.com/jung-kurt/gofpdf"
 
-	"cutplan/render/internal/drawing"
+	"cutplan/internal/render/drawing"
 )
 
 var styles = [2]string{"", "B"}

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strconv"
 
+	"cutplan/internal/render/drawing"
 	"cutplan/internal/report"
-	"cutplan/render/internal/drawing"
 	"cutplan/solver/model"
 )
 

@@ -8,7 +8,7 @@ import (
 
 	"golang.org/x/image/vector"
 
-	"cutplan/render/internal/drawing"
+	"cutplan/internal/render/drawing"
 )
 
 // Painter keeps glyphs between pictures, so it belongs to one goroutine.

@@ -7,7 +7,7 @@ import (
 	"io"
 	"strings"
 
-	"cutplan/render/internal/drawing"
+	"cutplan/internal/render/drawing"
 )
 
 // Write writes a drawing of a size in pixels.

@@ -4,8 +4,8 @@ package pages
 import (
 	"fmt"
 
+	"cutplan/internal/render/drawing"
 	"cutplan/internal/report"
-	"cutplan/render/internal/drawing"
 	"cutplan/solver/model"
 )
 

@@ -1,8 +1,8 @@
 package pages
 
 import (
+	"cutplan/internal/render/drawing"
 	"cutplan/internal/report"
-	"cutplan/render/internal/drawing"
 )
 
 // bars writes the patterns in the plan's order, several to a page, and a line's sequences.

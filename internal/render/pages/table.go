@@ -1,6 +1,6 @@
 package pages
 
-import "cutplan/render/internal/drawing"
+import "cutplan/internal/render/drawing"
 
 const cellPadding = 3
 

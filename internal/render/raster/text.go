@@ -7,7 +7,7 @@ import (
 	"golang.org/x/image/font/opentype"
 	"golang.org/x/image/math/fixed"
 
-	"cutplan/render/internal/drawing"
+	"cutplan/internal/render/drawing"
 )
 
 // phases is how many positions within a pixel a glyph is drawn for, so that spacing stays even.
