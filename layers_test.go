@@ -31,11 +31,13 @@ func TestImportsFollowTheLayers(t *testing.T) {
 		{"solver/internal/lot", []string{"solver/model", "solver/internal/sheet", "solver/internal/lp"}},
 		{"solver", []string{"solver"}},
 		{"importers", []string{"importers", "solver/model"}},
-		{"internal/report", []string{"solver/model"}},
-		{"render", []string{"render", "solver", "assets", "internal/report"}},
-		{"internal", []string{"internal", "importers", "render", "solver"}},
+		{"internal/say", nil},
+		{"internal/report", []string{"solver/model", "internal/say"}},
+		{"render", []string{"render", "solver", "assets", "internal/report", "internal/render"}},
+		{"internal", []string{"internal", "importers", "render", "solver", "assets"}},
 	}
 	onlyUsers := map[string][]string{
+		"modernc.org/sqlite": {"internal/inventory"}, "github.com/jackc/pgx": {"internal/inventory"},
 		"fyne.io": {"ui"}, "github.com/jung-kurt/gofpdf": {"internal/render/pdf"},
 		"github.com/xuri/excelize": {"importers/internal/table", "internal/save", "assets/internal/generate"},
 	}

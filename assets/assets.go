@@ -45,3 +45,9 @@ func Examples() []Example {
 	}
 	return list
 }
+
+// ForecastExample has twelve weeks of demands and deliveries.
+func ForecastExample() Example {
+	data, _ := examples.ReadFile("examples/twelve-weeks.xlsx") // a test reads it
+	return Example{File: "twelve-weeks.xlsx", Data: data}
+}

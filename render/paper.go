@@ -2,15 +2,10 @@
 package render
 
 import (
-	"cmp"
-	"fmt"
 	"io"
 
-	"cutplan/internal/render/drawing"
 	"cutplan/internal/render/pages"
 	"cutplan/internal/render/pdf"
-	"cutplan/internal/report"
-	"cutplan/solver"
 	"cutplan/solver/model"
 )
 
@@ -23,15 +18,8 @@ const (
 	Letter Paper = "Letter"
 )
 
-var paperSizes = map[Paper]drawing.Point{A4: {X: 841.89, Y: 595.28}, Letter: {X: 792, Y: 612}}
-
 // PaperFor is Letter for a job in inches, and otherwise A4.
-func PaperFor(job *model.Job) Paper {
-	if job.Unit == model.Inch {
-		return Letter
-	}
-	return A4
-}
+func PaperFor(job *model.Job) Paper { return Paper(pages.PaperFor(job)) }
 
 // PDFOptions are the choices for a PDF.
 type PDFOptions struct {
@@ -44,18 +32,10 @@ type PDFOptions struct {
 // PDF verifies a plan and writes its cut sheets. It returns the characters that
 // the font lacks, which were printed as question marks.
 func PDF(w io.Writer, plan *model.Plan, options PDFOptions) (missing []rune, err error) {
-	if err := solver.Verify(plan); err != nil {
-		return nil, fmt.Errorf("the plan was not printed, because it is faulty: %w", err)
-	}
-	size, ok := paperSizes[cmp.Or(options.Paper, PaperFor(plan.Job))]
-	if !ok {
-		return nil, fmt.Errorf("the paper %q is unknown: use A4 or Letter", options.Paper)
-	}
-	font, err := drawing.NewFont(options.Font)
+	document, err := pages.Choices{Paper: string(options.Paper), Font: options.Font}.CutSheets(plan)
 	if err != nil {
 		return nil, err
 	}
-	r := report.Of(plan)
-	err = pdf.Write(w, r.Title(), size, pages.Of(r, font, size), font)
-	return font.Missing, err
+	err = pdf.Write(w, document)
+	return document.Font.Missing, err
 }

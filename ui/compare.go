@@ -14,6 +14,7 @@ import (
 
 	"cutplan/internal/compare"
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
 )
@@ -68,9 +69,9 @@ func (c *comparison) show(trials compare.Trials) {
 	waiting := len(compare.Entries(c.w.open.job, "")) - len(trials)
 	look.Show(c.stop, waiting > 0)
 	c.saving.Set(cmp.Or(trials.Saving(), "No method has saved a "+report.Noun(c.w.open.job)+" over another."))
-	c.status.Set("The line " + trials.Floor(c.w.open.job))
+	c.status.Set(trials.Floor(c.w.open.job, say.T("The line")))
 	if waiting > 0 {
-		c.saving.Set("Planning: " + report.Count(waiting, "method") + " to go…")
+		c.saving.Set("Planning: " + say.Count(waiting, "method") + " to go…")
 	}
 	var titles []fyne.CanvasObject
 	for _, title := range slices.Concat([]string{""}, trials.Captions(), []string{"Time", ""}) {
@@ -96,7 +97,7 @@ func (c *comparison) row(t compare.Trial, trials compare.Trials) fyne.CanvasObje
 	bar.Fill(float64(r.Summary.StockUsed) / most)
 	chart := look.Column(4, bar.Container)
 	if r.Missed > 0 {
-		chart.Add(look.NewText(report.Count(r.Missed, "piece")+" not placed", 11).Bold().In(theme.ColorNameError))
+		chart.Add(look.NewText(say.Count(r.Missed, "piece")+" not placed", 11).Bold().In(theme.ColorNameError))
 	} else if stages := r.StagesText(); stages != "" {
 		chart.Add(look.NewText(stages, 11).In(look.Muted).Shrinking())
 	}

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/render"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
@@ -75,13 +76,13 @@ func newDesk(w *window) *desk {
 func (d *desk) showJob() {
 	open := d.w.open
 	d.title.Set(cmp.Or(open.job.Name, "Job"))
-	d.subtitle.Set(report.Count(open.job.Pieces(), "piece") + " · " + report.Machine(open.job))
+	d.subtitle.Set(say.Count(open.job.Pieces(), "piece") + " · " + report.Machine(open.job))
 	d.tabs.Items[0].Text, d.tabs.Items[1].Text = "Parts", "Stock"
 	if open.job.Kind == model.Lots {
 		d.tabs.Items[0].Text, d.tabs.Items[1].Text = "Demands", "Lot types"
 	}
 	if d.notes.SetText("How it was read"); len(open.notes) > 0 {
-		d.notes.SetText(report.Count(len(open.notes), "note") + " on reading")
+		d.notes.SetText(say.Count(len(open.notes), "note") + " on reading")
 	}
 	d.parts.list.UnselectAll()
 	d.stock.list.UnselectAll()

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/ui/internal/look"
 )
 
@@ -100,7 +101,7 @@ func (f *figures) show() {
 	f.verdict.Set(r.Verdict())
 	f.status.Set(cmp.Or(f.busy, r.Making()))
 	if len(r.Unplaced) > 0 {
-		f.missed.Set(report.Count(r.Missed, "piece") + " not placed")
+		f.missed.Set(say.Count(r.Missed, "piece") + " not placed")
 		name, _ := r.Describe(r.Unplaced[0].Part)
 		f.why.Set(name + ": " + r.Unplaced[0].Reason)
 	}

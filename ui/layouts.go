@@ -44,7 +44,14 @@ func newLayouts(w *window, painter *render.Painter) *layouts {
 		w: w, viewer: sheetview.NewViewer(painter),
 		title: look.NewText("", 15).Bold().Shrinking(), facts: look.NewText("", 12).In(look.Muted).Shrinking(),
 	}
-	l.viewer.OnPick = func(part string) { w.desk.pick(part) }
+	l.viewer.OnLift, l.viewer.OnCarry, l.viewer.OnDrop = func(int, model.Point) {}, func(fyne.Position) {}, func() {}
+	l.viewer.OnPick = func(piece int) {
+		if piece < 0 {
+			w.desk.pick("")
+		} else {
+			w.desk.pick(w.report.Layouts[l.current].Pieces[piece].Part)
+		}
+	}
 	l.list = widget.NewList(l.count, func() fyne.CanvasObject {
 		t := &thumbnail{picture: sheetview.NewThumbnail(painter), name: look.NewText("", 11).In(look.Muted).Shrinking(), count: look.NewText("", 11).Bold()}
 		t.ExtendBaseWidget(t)

@@ -13,7 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/importers"
-	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
 )
@@ -81,9 +81,9 @@ func (p *preview) show() {
 	p.verdict.Colour, p.verdict.Text, p.notes.Text = theme.ColorNameError, "This cannot be planned yet", fmt.Sprint(read.Err)
 	if read.Err == nil {
 		p.verdict.Colour, p.notes.Text, unit = theme.ColorNamePrimary, strings.Join(read.Notes, "\n"), read.Job.Unit
-		p.verdict.Text = report.Count(read.Job.Pieces(), "piece") + " in " + report.Count(len(read.Job.Parts)+len(read.Job.Demands), "row")
+		p.verdict.Text = say.Count(read.Job.Pieces(), "piece") + " in " + say.Count(len(read.Job.Parts)+len(read.Job.Demands), "row")
 	} else if len(read.Faults) > 0 {
-		p.verdict.Text = report.Count(len(read.Faults), "bad cell")
+		p.verdict.Text = say.Count(len(read.Faults), "bad cell")
 	}
 	lines := strings.Split(p.notes.Text, "\n")
 	p.notes.Text = strings.Join(lines[:min(len(lines), 40)], "\n\n")

@@ -15,6 +15,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/importers"
+	"cutplan/internal/render/pages"
 	"cutplan/internal/save"
 	"cutplan/render"
 	"cutplan/solver/model"
@@ -170,7 +171,7 @@ func (w *window) save(path string, write writer) {
 }
 
 func write(path string, plan *model.Plan, paper render.Paper, font string) (warning string, err error) {
-	options := render.PDFOptions{Paper: paper}
+	options := pages.Choices{Paper: string(paper)}
 	if font != "" && isPDF(path) {
 		file, err := importers.Load(font)
 		if err != nil {

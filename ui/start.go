@@ -2,6 +2,7 @@ package ui
 
 import (
 	"path/filepath"
+	"slices"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/canvas"
@@ -10,7 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/assets"
-	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/ui/internal/look"
 )
 
@@ -41,7 +42,7 @@ func newStart(w *window) fyne.CanvasObject {
 			look.AtLeast(170, 40, look.NewGround(look.Surface, 6), quietButton("Paste rows", theme.ContentPasteIcon(), w.paste))))))))
 	templates := look.Row(6, look.NewText("No list yet? Save an Excel template for", 13).In(look.Muted))
 	for _, kind := range kinds {
-		templates.Add(widget.NewButton(report.Capital(string(kind)), func() { w.askToSaveTemplate(kind) }))
+		templates.Add(widget.NewButton(say.All("Sheets", "Bars", "Lots")[slices.Index(kinds, kind)], func() { w.askToSaveTemplate(kind) }))
 	}
 
 	examples := look.Column(2)

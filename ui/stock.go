@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/render"
 	"cutplan/solver"
 	"cutplan/solver/model"
@@ -79,7 +80,7 @@ func (s *stockList) fill(i int, row *listRow) {
 		row.badge.Text = strconv.Itoa(i + 1)
 	}
 	if len(stock.Defects) > 0 {
-		about, row.chip.FillColor = append(about, report.Count(len(stock.Defects), "defect")), render.PartColour(1)
+		about, row.chip.FillColor = append(about, say.Count(len(stock.Defects), "defect")), render.PartColour(1)
 	}
 	row.name.Text, row.size.Text, row.about.Text = stock.ID, job.FormatSize(stock.Length, stock.Width), strings.Join(about, " · ")
 	row.amount.Text, row.amount.Colour = fmt.Sprintf("%d used", s.used[stock.ID]), look.Muted
@@ -95,6 +96,6 @@ func (s *stockList) fillLotType(i int, row *listRow) {
 	t := s.job.LotTypes[i]
 	spread := report.Spread(report.Distribution(t))
 	row.chip.FillColor, row.badge.Text, row.name.Text = render.PartColour(i), strconv.Itoa(i+1), t.ID
-	row.size.Text, row.about.Text = report.Count(report.Total(t.Yield), "piece"), fmt.Sprintf("Mean bin %s · %s", spread[1], report.Count(len(t.Samples), "sample"))
-	row.amount.Text, row.amount.Colour = report.Count(s.used[t.ID], "lot"), theme.ColorNamePrimary
+	row.size.Text, row.about.Text = say.Count(report.Total(t.Yield), "piece"), fmt.Sprintf("Mean bin %s · %s", spread[1], say.Count(len(t.Samples), "sample"))
+	row.amount.Text, row.amount.Colour = say.Count(s.used[t.ID], "lot"), theme.ColorNamePrimary
 }

@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/solver"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
@@ -87,7 +88,7 @@ func (t *tradeOff) row(extra int, plan *model.Plan, most float64) fyne.CanvasObj
 		use.Text = "In use"
 		use.Disable()
 	}
-	return container.New(look.Columns{76, 0, 62, 80}, look.NewText(report.Count(plan.Summary.StockUsed, "panel"), 13).Bold(),
+	return container.New(look.Columns{76, 0, 62, 80}, look.NewText(say.Count(plan.Summary.StockUsed, "panel"), 13).Bold(),
 		look.Middle(bar.Container), look.NewText("F "+report.Time(plan.Summary.Line.Cost), 13), use)
 }
 

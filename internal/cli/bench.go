@@ -10,7 +10,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"cutplan/internal/compare"
-	"cutplan/internal/report"
+	"cutplan/internal/say"
 )
 
 func (c Console) benchCommand() *cobra.Command {
@@ -25,7 +25,7 @@ func (c Console) benchCommand() *cobra.Command {
 		totals := map[string]*score{}
 		for i, path := range paths {
 			if command.Context().Err() != nil {
-				c.tell("Stopped before " + report.Count(len(paths)-i, "job") + ".")
+				c.tell("Stopped before " + say.Count(len(paths)-i, "job") + ".")
 				break
 			}
 			job, err := jobFlags.read(c, []string{path})

@@ -7,6 +7,7 @@ import (
 
 	"cutplan/importers"
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/solver"
 )
 
@@ -25,7 +26,7 @@ func (c Console) checkCommand() *cobra.Command {
 				}
 				r := report.Of(plan)
 				c.tell(unplaced(r)...)
-				if _, err := fmt.Fprintf(c.Out, "%s is a valid plan: %s on %s.\n", paths[i], report.Count(r.Placed, "piece"), r.Stocks(r.Summary.StockUsed)); err != nil {
+				if _, err := fmt.Fprintf(c.Out, "%s is a valid plan: %s on %s.\n", paths[i], say.Count(r.Placed, "piece"), r.Stocks(r.Summary.StockUsed)); err != nil {
 					return err
 				}
 			}

@@ -45,7 +45,8 @@ func (c Console) tell(lines ...string) {
 // Run carries out a command line, and returns its exit status.
 func Run(ctx context.Context, args []string, console Console) int {
 	root := console.rootCommand()
-	root.AddCommand(console.planCommand(), console.importCommand(), console.checkCommand(), console.compareCommand(), console.benchCommand(), console.patternsCommand(), console.templateCommand())
+	root.AddCommand(console.planCommand(), console.importCommand(), console.checkCommand(), console.compareCommand(), console.benchCommand(), console.patternsCommand(), console.templateCommand(),
+		console.stockCommand(), console.forecastCommand())
 	root.SetArgs(append([]string{}, args...)) // given nil, cobra would read the process's own
 	root.SetOut(console.Out)
 	root.SetErr(console.Err)

@@ -33,7 +33,7 @@ func (c Console) compareCommand() *cobra.Command {
 func comparison(job *model.Job, trials compare.Trials) string {
 	captions := trials.Captions()
 	rows := [][]string{slices.Concat([]string{"Method"}, captions, []string{"Unplaced", "Time", ""})}
-	notes := []string{"The | " + trials.Floor(job) + " " + trials.Saving()}
+	notes := []string{trials.Floor(job, "|") + " " + trials.Saving()}
 	for _, t := range trials {
 		r := t.Report
 		if r == nil {

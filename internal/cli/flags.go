@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"regexp"
@@ -12,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"cutplan/importers"
+	"cutplan/internal/inventory"
 	"cutplan/solver"
 	"cutplan/solver/model"
 )
@@ -21,6 +23,8 @@ type jobFlags struct {
 	importers.Options
 	set, columns []string
 	stages       int
+	fromStock    bool
+	db           *string
 	command      *cobra.Command
 }
 
@@ -38,30 +42,49 @@ func addJobFlags(command *cobra.Command) *jobFlags {
 	flags.StringVar((*string)(&f.Kind), "kind", "", "the `kind` of job: sheets, bars or lots (default: by the columns)")
 	flags.StringArrayVar(&f.columns, "column", nil, "what a column holds, as `title=letter`: length=B, Stock:cost=F or ignore=C; repeatable")
 	flags.BoolVar(&f.SkipBadRows, "skip-bad-rows", false, "list the rows that cannot be read, and go on without them")
+	flags.BoolVar(&f.fromStock, "from-stock", false, "take the stock from the inventory, in place of any in the files")
+	f.db = addDBFlag(flags)
 	return f
 }
 
-// read imports the files, and tells the user what was guessed or skipped.
-func (f *jobFlags) read(console Console, paths []string) (*model.Job, error) {
+// prepare finishes the options, and loads the files. The shelf is nil unless the stock is the inventory's.
+func (f *jobFlags) prepare(paths []string) (sources []importers.Source, shelf *inventory.Shelf, err error) {
 	f.Set = map[string]string{}
 	for _, setting := range f.set {
 		name, value, ok := strings.Cut(setting, "=")
 		if f.Set[name] = value; !ok {
-			return nil, fmt.Errorf("%w: --set %s has no value: write it as name=value", errUsage, setting)
+			return nil, nil, fmt.Errorf("%w: --set %s has no value: write it as name=value", errUsage, setting)
 		}
 	}
 	if err := f.mapColumns(); err != nil {
-		return nil, err
+		return nil, nil, err
 	}
 	if f.command.Flags().Changed("stages") {
 		f.Stages = &f.stages
 	}
-	sources, err := importers.Load(paths...)
+	if sources, err = importers.Load(paths...); err == nil && f.fromStock {
+		err = withStore(f.command, *f.db, func(ctx context.Context, store *inventory.Store) (err error) {
+			shelf, err = store.Look(ctx)
+			return err
+		})
+		f.Stock = shelf.Free
+	}
+	return sources, shelf, err
+}
+
+// read imports the files, and tells the user what was guessed or skipped.
+func (f *jobFlags) read(console Console, paths []string) (*model.Job, error) {
+	sources, shelf, err := f.prepare(paths)
 	if err != nil {
 		return nil, err
 	}
 	result, err := importers.Read(sources, f.Options)
-	console.tell(result.Notes...)
+	if console.tell(result.Notes...); err == nil && shelf != nil {
+		if shelf.Supply(result.Job); len(result.Job.Stock) == 0 {
+			console.tell("The inventory has no free " + string(result.Job.Kind) + ": book some in with “cutplan stock add FILE”.")
+		}
+		return result.Job, nil
+	}
 	if err == nil && len(result.Job.Stock) == 0 && result.Job.Kind != model.Lots {
 		example := map[model.Kind]string{model.Sheets: "--sheet 2440x1220", model.Bars: "--bar 6000"}[result.Job.Kind]
 		console.tell("No stock is given: add a file or a tab named Stock, or a size such as " + example + ".")

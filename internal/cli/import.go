@@ -3,7 +3,6 @@ package cli
 import (
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -18,7 +17,7 @@ func (c Console) importCommand() *cobra.Command {
 	flags, output := addJobFlags(command), command.Flags().StringP("output", "o", "-", "a .xlsx or .json `file` to write the job to")
 	command.RunE = func(_ *cobra.Command, paths []string) error {
 		extension := strings.ToLower(filepath.Ext(*output))
-		if *output != "-" && extension != ".xlsx" && extension != ".json" || slices.ContainsFunc(paths, func(path string) bool { return sameFile(path, *output) }) {
+		if *output != "-" && extension != ".xlsx" && extension != ".json" || save.Replaces(*output, paths) {
 			return fmt.Errorf("%w: %s: give the job a name that ends in .xlsx or .json, and is not being read", errUsage, *output)
 		}
 		job, err := flags.read(c, paths)

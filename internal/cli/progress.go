@@ -36,7 +36,13 @@ func (p progress) reporter() func(solver.Progress) {
 			r := report.Of(news.Plan)
 			p.bar.Describe(fmt.Sprintf("%s, yield %s (Ctrl-C stops)", r.Stocks(r.Summary.StockUsed), report.Percent(r.Yield)))
 		}
-		_ = p.bar.Set(int(news.Done * (progressSteps - 1)))
+		p.set(news.Done)
+	}
+}
+
+func (p progress) set(done float64) {
+	if p.bar != nil {
+		_ = p.bar.Set(int(done * (progressSteps - 1)))
 	}
 }
 

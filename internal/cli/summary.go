@@ -7,19 +7,24 @@ import (
 	"text/tabwriter"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
-// summary describes a plan for a reader, with or without a line for each layout.
-func summary(r *report.Report, layouts bool) string {
+func figureLine(of []report.Figure) string {
 	var figures []string
-	for _, figure := range r.Figures() {
+	for _, figure := range of {
 		figures = append(figures, figure.Caption+" "+figure.Value)
 		if figure.Detail != "" {
 			figures[len(figures)-1] += " (" + figure.Detail + ")"
 		}
 	}
-	lines := []string{r.Title(), strings.Join(figures, " · "), r.Verdict() + ".", report.Count(r.Placed, "piece") + " placed · " + r.Making()}
+	return report.Line(figures...)
+}
+
+// summary describes a plan for a reader, with or without a line for each layout.
+func summary(r *report.Report, layouts bool) string {
+	lines := []string{r.Title(), figureLine(r.Figures()), r.Verdict() + ".", say.Count(r.Placed, "piece") + " placed · " + r.Making()}
 	for _, t := range tablesOf(r, layouts) {
 		lines = append(lines, "", tabulate(append([][]string{t.Header}, t.Rows...)))
 	}
@@ -32,6 +37,12 @@ func summary(r *report.Report, layouts bool) string {
 func tablesOf(r *report.Report, detailed bool) (tables []report.Table) {
 	if len(r.Layouts) > 0 {
 		tables = append(tables, fetchTable(r))
+	}
+	if len(r.BandMetres) > 0 {
+		tables = append(tables, r.PurchaseTable())
+	}
+	if r.Itemised() {
+		tables = append(tables, r.CostTable())
 	}
 	if r.Summary.Line != nil {
 		tables = append(tables, r.LineTable())

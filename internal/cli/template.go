@@ -1,7 +1,6 @@
 package cli
 
 import (
-	"bytes"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -9,21 +8,15 @@ import (
 
 	"github.com/spf13/cobra"
 
-	"cutplan/importers"
 	"cutplan/internal/save"
-	"cutplan/solver/model"
 )
 
 func (c Console) templateCommand() *cobra.Command {
-	command := &cobra.Command{Use: "template KIND", Short: "Write a workbook to fill in: sheets, bars or lots"}
+	command := &cobra.Command{Use: "template KIND", Short: "Write a workbook to fill in: sheets, bars, lots or forecast"}
 	path := command.Flags().StringP("output", "o", "", "the .xlsx `file` to write (default KIND.xlsx)")
 	command.RunE = func(_ *cobra.Command, args []string) error {
 		if len(args) != 1 || *path != "" && !strings.EqualFold(filepath.Ext(*path), ".xlsx") {
-			return fmt.Errorf("%w: name one kind (sheets, bars or lots), and with -o a file that ends in .xlsx", errUsage)
-		}
-		var content bytes.Buffer
-		if err := importers.WriteTemplate(&content, model.Kind(args[0])); err != nil {
-			return err
+			return fmt.Errorf("%w: name one kind (sheets, bars, lots or forecast), and with -o a file that ends in .xlsx", errUsage)
 		}
 		if *path == "" {
 			*path = args[0] + ".xlsx"
@@ -31,7 +24,7 @@ func (c Console) templateCommand() *cobra.Command {
 		if _, err := os.Stat(*path); err == nil { // it may have been filled in
 			return fmt.Errorf("%s is already there: remove it, or give another name with -o", *path)
 		}
-		if err := save.File(*path, content.Bytes()); err != nil {
+		if err := save.Template(*path, args[0]); err != nil {
 			return err
 		}
 		c.tell("Wrote " + *path)

@@ -9,6 +9,7 @@ import (
 	"time"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/solver"
 	"cutplan/solver/model"
 )
@@ -37,7 +38,7 @@ type Entry struct {
 // Label is the entry's short name.
 func (e Entry) Label() string {
 	if e.LotType != "" {
-		return "only " + e.LotType
+		return say.T("only %s", e.LotType)
 	}
 	return e.Name
 }
@@ -51,7 +52,7 @@ func Entries(job *model.Job, method string) (entries []Entry) {
 	}
 	for i := 0; method == "" && i < len(job.LotTypes); i++ {
 		entries = append(entries, Entry{entries[0].Method, job.LotTypes[i].ID})
-		entries[len(entries)-1].Title = job.LotTypes[i].ID + " alone"
+		entries[len(entries)-1].Title = say.T("%s alone", job.LotTypes[i].ID)
 	}
 	return entries
 }
@@ -123,9 +124,9 @@ func (trials Trials) Saving() string {
 	}
 	saving := best.Stocks(worst.Summary.StockUsed - best.Summary.StockUsed)
 	if worst.Cost > best.Cost {
-		saving += " and " + report.Money(worst.Cost-best.Cost)
+		saving = say.T("%s and %s", saving, report.Money(worst.Cost-best.Cost))
 	}
-	return fmt.Sprintf("%s saves %s over %s.", label(best), saving, label(worst))
+	return say.T("%s saves %s over %s.", label(best), saving, label(worst))
 }
 
 // Captions names the figures that any of the trials has.
@@ -155,6 +156,6 @@ func (t Trial) Cells(captions []string) []string {
 }
 
 // Floor says what the mark on the chart means.
-func (trials Trials) Floor(job *model.Job) string {
-	return "marks the lower bound: no plan can use fewer than " + report.Count(trials.Bound(), report.Noun(job)) + "."
+func (trials Trials) Floor(job *model.Job, mark string) string {
+	return say.T("The %s marks the lower bound: no plan can use fewer than %s.", mark, say.Count(trials.Bound(), report.Noun(job)))
 }

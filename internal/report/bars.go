@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -20,16 +21,16 @@ func (r *Report) LongestBar() model.Length { return r.longest }
 
 // BarTitle names a bar's layout: by its place in the cutting order on a line, and otherwise as a pattern.
 func (r *Report) BarTitle(i int) string {
-	layout, name := &r.Layouts[i], "Pattern "+strconv.Itoa(i+1)
+	layout, name := &r.Layouts[i], say.T("Pattern %d", i+1)
 	if first := r.firstBar[i]; r.Summary.Line != nil {
-		name = "Panel " + Step{First: first, Last: first + layout.Count - 1}.Numbers()
+		name = say.T("Panel") + " " + Step{First: first, Last: first + layout.Count - 1}.Numbers()
 	}
 	stock := r.Stock[layout.Stock]
 	facts := []string{name, r.Material(layout), r.Job.FormatWithUnit(stock.Length)}
 	if stock.ID != r.Job.FormatLength(stock.Length) {
 		facts = append(facts, stock.ID)
 	}
-	return strings.Join(slices.DeleteFunc(facts, func(fact string) bool { return fact == Capital(Noun(r.Job)) }), " · ")
+	return strings.Join(slices.DeleteFunc(facts, func(fact string) bool { return fact == Singular(r.Job) }), " · ")
 }
 
 // Rest is the length that a bar's pieces leave, past the last kerf and short of the trim.
@@ -105,17 +106,17 @@ func (r *Report) Sequences(most int) (sequences []Sequence) {
 
 // LineTable gives the line's times for each material and in all. The plan must have a line.
 func (r *Report) LineTable() Table {
-	t := Table{Title: "The line", Header: []string{"Wood", "Panels", "Set-up time", "Sorting time", "F"}}
-	all := model.MaterialTimes{Material: "Total", StockUsed: r.Summary.StockUsed, LineTimes: r.Summary.Line.LineTimes}
+	t := Table{Title: say.T("The line"), Header: say.All("Wood", "Panels", "Set-up time", "Sorting time", "F")}
+	all := model.MaterialTimes{Material: say.T("Total"), StockUsed: r.Summary.StockUsed, LineTimes: r.Summary.Line.LineTimes}
 	for _, m := range append(slices.Clone(r.Summary.Line.Materials), all) {
-		t.Rows = append(t.Rows, []string{cmp.Or(m.Material, "Any"), strconv.Itoa(m.StockUsed), Time(m.SetupTime), Time(m.SortTime), Time(m.Cost)})
+		t.Rows = append(t.Rows, []string{cmp.Or(m.Material, say.T("Any")), strconv.Itoa(m.StockUsed), Time(m.SetupTime), Time(m.SortTime), Time(m.Cost)})
 	}
 	return t
 }
 
 // PartsTable lists the job's parts by their codes.
 func (r *Report) PartsTable() Table {
-	t := Table{Title: "Parts", Header: []string{"Code", "Part", "Material", "Size", "Pieces"}}
+	t := Table{Title: say.T("Parts"), Header: say.All("Code", "Part", "Material", "Size", "Pieces")}
 	for i, p := range r.Job.Parts {
 		t.Rows = append(t.Rows, []string{Code(i), p.Name(), r.Job.FormatBoard(p.Material, p.Thickness), r.Job.FormatSize(p.Length, p.Width), strconv.Itoa(p.Quantity)})
 	}
@@ -125,9 +126,9 @@ func (r *Report) PartsTable() Table {
 // Patterns lists some of a job's patterns, each with its counts, its slack and where every piece lies.
 func Patterns(job *model.Job, patterns []model.Layout, all bool) Table {
 	r := &Report{Plan: &model.Plan{Job: job}, Index: job.Index()}
-	t := Table{Title: Count(len(patterns), "pattern"), Header: []string{"No.", "Stock", "Counts", "Slack", "Pieces lie at"}}
+	t := Table{Title: say.Count(len(patterns), "pattern"), Header: say.All("No.", "Stock", "Counts", "Slack", "Pieces lie at")}
 	if !all {
-		t.Title = "Stopped after " + t.Title + ": the job has more"
+		t.Title = say.T("Stopped after %s: the job has more", t.Title)
 	}
 	for i := range patterns {
 		layout := &patterns[i]

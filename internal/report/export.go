@@ -4,17 +4,18 @@ import (
 	"strconv"
 	"strings"
 
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
 // Tables is the whole plan, for a workbook. Lengths are decimals, so that they can be summed.
 func (r *Report) Tables() []Table {
-	summary := Table{Title: "Summary", Header: []string{"Figure", "Value"}, Rows: [][]string{{"Job", r.Title()}}}
+	summary := Table{Title: say.T("Summary"), Header: say.All("Figure", "Value"), Rows: [][]string{{say.T("Job"), r.Title()}}}
 	for _, figure := range r.Figures() {
 		summary.Rows = append(summary.Rows, []string{figure.Caption, figure.Value})
 	}
-	summary.Rows = append(summary.Rows, []string{"Pieces placed", strconv.Itoa(r.Placed)}, []string{"Pieces not placed", strconv.Itoa(r.Missed)},
-		[]string{"Verdict", r.Verdict()}, []string{"Made by", r.Making()}, []string{"Settings", Machine(r.Job)})
+	summary.Rows = append(summary.Rows, []string{say.T("Pieces placed"), strconv.Itoa(r.Placed)}, []string{say.T("Pieces not placed"), strconv.Itoa(r.Missed)},
+		[]string{say.T("Verdict"), r.Verdict()}, []string{say.T("Made by"), r.Making()}, []string{say.T("Settings"), Machine(r.Job)})
 	tables := []Table{summary}
 	if len(r.Unplaced) > 0 {
 		tables = append(tables, r.unplacedTable())
@@ -25,23 +26,23 @@ func (r *Report) Tables() []Table {
 	case r.Summary.Line != nil:
 		tables = append(tables, r.LineTable())
 	}
-	if tables = append(tables, r.purchaseTable(), r.PieceTable()); r.Cuts > 0 {
+	if tables = append(tables, r.materialTable(), r.PurchaseTable(), r.CostTable(), r.PieceTable()); r.Cuts > 0 {
 		tables = append(tables, r.cutTable())
 	}
 	return tables
 }
 
 func (r *Report) unplacedTable() Table {
-	t := Table{Title: "Not placed", Header: []string{"Code", "Part", "Pieces", "Why"}}
+	t := Table{Title: say.T("Not placed"), Header: say.All("Code", "Part", "Pieces", "Why")}
 	for _, u := range r.Unplaced {
 		name, _ := r.Describe(u.Part)
-		t.Rows = append(t.Rows, []string{r.Code(u.Part), name, strconv.Itoa(u.Quantity), u.Reason})
+		t.Rows = append(t.Rows, []string{r.Code(u.Part), name, strconv.Itoa(u.Quantity), say.Message(u.Reason)})
 	}
 	return t
 }
 
-func (r *Report) purchaseTable() Table {
-	t := Table{Title: "Material", Header: []string{"Material", "Size", "Quantity", "Cost", "Which"}}
+func (r *Report) materialTable() Table {
+	t := Table{Title: say.T("Material"), Header: say.All("Material", "Size", "Quantity", "Cost", "Which")}
 	for _, f := range r.Fetch {
 		t.Rows = append(t.Rows, []string{f.Material, f.Size, strconv.Itoa(f.Sheets), Money(f.Cost), strings.Join(f.Names, ", ")})
 	}
@@ -50,28 +51,32 @@ func (r *Report) purchaseTable() Table {
 
 // PieceTable has a row for each piece of each layout.
 func (r *Report) PieceTable() Table {
-	t := Table{Title: "Pieces", Header: []string{"Layout", "Times", "Stock", "Material", "Code", "Part", "Length", "X", "Width", "Y", "Rotated"}}
+	t := Table{Title: say.T("Pieces"), Header: say.All("Layout", "Times", "Stock", "Material", "Code", "Part", "Length", "X", "Width", "Y", "Rotated", "Finished length", "Finished width", "Edge bands")}
 	if r.Kind == model.Bars {
 		t.Header = t.Header[:8]
 	}
+	columns := len(t.Header)
+	t.Header = append(t.Header, say.T("Order"))
 	for i := range r.Layouts {
 		layout := &r.Layouts[i]
 		for _, piece := range layout.Pieces {
 			part := r.Parts[piece.Part]
-			t.Rows = append(t.Rows, []string{
+			length, width := r.Job.Finished(part)
+			t.Rows = append(t.Rows, append([]string{
 				strconv.Itoa(i + 1), strconv.Itoa(layout.Count), layout.Stock, r.Material(layout), r.Code(part.ID), part.Name(),
-				part.Length.String(), piece.X.String(), part.Width.String(), piece.Y.String(), map[bool]string{true: "yes", false: "no"}[piece.Rotated],
-			}[:len(t.Header)])
+				part.Length.String(), piece.X.String(), part.Width.String(), piece.Y.String(), YesOrNo(piece.Rotated),
+				length.String(), width.String(), Edges(part),
+			}[:columns], part.Order))
 		}
 	}
 	return t
 }
 
 func (r *Report) cutTable() Table {
-	t := Table{Title: "Cuts", Header: []string{"Layout", "Cut", "Take board", "Way", "Fence", "From the far edge", "Gives", "Rest"}}
+	t := Table{Title: say.T("Cuts"), Header: say.All("Layout", "Cut", "Take board", "Way", "Fence", "From the far edge", "Gives", "Rest")}
 	for i := range r.Layouts {
 		for _, step := range r.Steps(&r.Layouts[i]) {
-			t.Rows = append(t.Rows, []string{strconv.Itoa(i + 1), step.Numbers(), step.Board, step.Way, step.Fence.String(), map[bool]string{true: "yes"}[step.Turned], step.Gives, step.Leaves})
+			t.Rows = append(t.Rows, []string{strconv.Itoa(i + 1), step.Numbers(), step.Board, step.Way, step.Fence.String(), YesOrNo(step.Turned), step.Gives, step.Leaves})
 		}
 	}
 	return t

@@ -6,6 +6,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -17,26 +18,33 @@ func Noun(job *model.Job) string {
 	return strings.TrimSuffix(string(job.Kind), "s")
 }
 
-// Capital raises a word's first letter.
-func Capital(word string) string { return strings.ToUpper(word[:1]) + word[1:] }
+// Singular is the noun as a title, in the user's language.
+func Singular(job *model.Job) string {
+	return map[string]string{"sheet": say.T("Sheet"), "bar": say.T("Bar"), "panel": say.T("Panel"), "lot": say.T("Lot")}[Noun(job)]
+}
+
+// Plural is the same for several.
+func Plural(job *model.Job) string {
+	return map[string]string{"sheet": say.T("Sheets"), "bar": say.T("Bars"), "panel": say.T("Panels"), "lot": say.T("Lots")}[Noun(job)]
+}
 
 // Stocks writes "1 sheet" or "2 bars".
-func (r *Report) Stocks(n int) string { return Count(n, Noun(r.Job)) }
+func (r *Report) Stocks(n int) string { return say.Count(n, Noun(r.Job)) }
 
 // Figures begins with the stock used.
 func (r *Report) Figures() []Figure {
-	figures := []Figure{{Value: strconv.Itoa(r.Summary.StockUsed), Caption: Capital(Noun(r.Job)) + "s"}}
+	figures := []Figure{{Value: strconv.Itoa(r.Summary.StockUsed), Caption: Plural(r.Job)}}
 	if r.Kind == model.Lots {
 		return append(figures, r.lotFigures()...)
 	}
-	figures = append(figures, Figure{Value: Percent(r.Yield), Caption: "Yield"})
+	figures = append(figures, Figure{Value: Percent(r.Yield), Caption: say.T("Yield")})
 	if cost := r.CostText(); cost != "" {
-		figures = append(figures, Figure{Value: cost, Caption: "Cost"})
+		figures = append(figures, Figure{Value: cost, Caption: say.T("Cost")})
 	}
 	if line := r.Summary.Line; line != nil {
-		return append(figures, Figure{Value: Time(line.Cost), Caption: "Line cost F"})
+		return append(figures, Figure{Value: Time(line.Cost), Caption: say.T("Line cost F")})
 	}
-	return append(figures, Figure{strconv.Itoa(r.Offcuts), "Offcuts", Percent(r.OffcutShare)})
+	return append(figures, Figure{strconv.Itoa(r.Offcuts), say.T("Offcuts"), Percent(r.OffcutShare)})
 }
 
 // Time writes one of a line's times.
@@ -46,67 +54,67 @@ func Time(time float64) string { return fmt.Sprintf("%.1f", time) }
 func (r *Report) Verdict() string {
 	switch s := r.Summary; {
 	case s.StockUsed == 0 && r.Placed == 0:
-		return "Nothing could be placed"
+		return say.T("Nothing could be placed")
 	case s.Optimal && s.Line != nil:
-		return "Optimal in panels"
+		return say.T("Optimal in panels")
 	case s.Optimal:
-		return "Optimal"
+		return say.T("Optimal")
 	case s.Risk != nil && s.Risk.Added > 0:
-		return r.Stocks(s.Risk.Added) + " added for the service level"
+		return say.T("%s added for the service level", r.Stocks(s.Risk.Added))
 	case r.Kind == model.Lots && s.LowerBound == 0:
-		return "One type only"
+		return say.T("One type only")
 	case s.CostGap > 0:
-		return "A better plan could save at most " + Percent(max(s.CostGap, 0.001))
+		return say.T("A better plan could save at most %s", Percent(max(s.CostGap, 0.001)))
 	case s.StockUsed > s.LowerBound || s.SheetGap > 0:
-		return "At most " + r.Stocks(cmp.Or(s.SheetGap, s.StockUsed-s.LowerBound)) + " above the best possible"
+		return say.T("At most %s above the best possible", r.Stocks(cmp.Or(s.SheetGap, s.StockUsed-s.LowerBound)))
 	}
-	return "The fewest " + Noun(r.Job) + "s for the pieces placed"
+	return say.T("The fewest %s for the pieces placed", say.Plural(Noun(r.Job)))
 }
 
 // Making says how the plan was made.
 func (r *Report) Making() string {
-	work := Count(len(r.Layouts), "layout")
+	work := say.Count(len(r.Layouts), "layout")
 	switch line := r.Summary.Line; {
 	case r.Kind == model.Lots:
 		work = r.mix()
 	case line != nil:
-		work = fmt.Sprintf("set-up %s, sorting %s", Time(line.SetupTime), Time(line.SortTime))
+		work = say.T("set-up %s, sorting %s", Time(line.SetupTime), Time(line.SortTime))
 	case r.Kind == model.Bars:
-		work = Count(len(r.Layouts), "pattern")
+		work = say.Count(len(r.Layouts), "pattern")
 	case r.Cuts > 0:
-		work += ", " + Count(r.Cuts, "cut")
+		work += ", " + say.Count(r.Cuts, "cut")
 	}
-	return "Method " + r.Method + " · " + cmp.Or(r.StagesText(), work)
+	return Line(say.T("Method %s", r.Method), cmp.Or(r.StagesText(), work))
 }
 
 // StagesText gives the sheets in use after each stage, for a method that has stages.
 func (r *Report) StagesText() string {
 	var stages []string
 	for _, stage := range r.Summary.Stages {
-		stages = append(stages, fmt.Sprintf("%s %d", stage.Name, stage.StockUsed))
+		stages = append(stages, fmt.Sprintf("%s %d", say.Message(stage.Name), stage.StockUsed))
 	}
 	if stages == nil {
 		return ""
 	}
-	return "Sheets after " + strings.Join(stages, ", ")
+	return say.T("Sheets after %s", strings.Join(stages, ", "))
 }
 
 // Machine describes the settings in a line.
 func Machine(job *model.Job) string {
 	s := job.Settings
 	if job.Kind == model.Lots {
-		return fmt.Sprintf("%s · %s · %s", Count(job.Bins(), "bin"), Count(len(job.LotTypes), "lot type"), Count(max(1, s.Plant.Machines), "machine"))
+		return fmt.Sprintf("%s · %s · %s", say.Count(job.Bins(), "bin"), say.Count(len(job.LotTypes), "lot type"), say.Count(max(1, s.Plant.Machines), "machine"))
 	}
-	text := "Saw"
+	text := say.T("Saw")
 	switch {
 	case s.MaxParts > 0:
-		text += ", at most " + Count(s.MaxParts, "piece") + " a " + Noun(job)
+		text = say.T("Saw, at most %s each", say.Count(s.MaxParts, "piece"))
 	case s.Cuts == model.Free:
-		text = "Router"
+		text = say.T("Router")
 	case s.Stages > 0:
-		text += ", at most " + Count(s.Stages, "stage")
+		text = say.T("Saw, at most %s", say.Count(s.Stages, "stage"))
 	}
-	return fmt.Sprintf("Sizes in %s · %s · kerf %s · trim %s", UnitName(job.Unit), text, job.FormatWithUnit(s.Kerf), job.FormatWithUnit(s.Trim))
+	return say.T("Sizes in %s · %s · kerf %s · trim %s", UnitName(job.Unit), text, job.FormatWithUnit(s.Kerf), job.FormatWithUnit(s.Trim))
 }
 
 // Describe names a part or a demand, and gives its size or its bins.
@@ -114,5 +122,5 @@ func (r *Report) Describe(id string) (name, size string) {
 	if part := r.Parts[id]; part != nil {
 		return part.Name(), r.Job.FormatSize(part.Length, part.Width)
 	}
-	return id, "bins " + model.FormatBins(r.Job.Demands[r.order[id]].Bins)
+	return id, say.T("bins %s", model.FormatBins(r.Job.Demands[r.order[id]].Bins))
 }

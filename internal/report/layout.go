@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -31,7 +32,7 @@ func (r *Report) Shares(layout *model.Layout) (shares []Share) {
 
 // LayoutTitle names a sheet's layout, and says how often to cut it.
 func (r *Report) LayoutTitle(i int) string {
-	return fmt.Sprintf("Layout %d of %d · %s · cut %s", i+1, len(r.Layouts), r.Material(&r.Layouts[i]), r.Stocks(r.Layouts[i].Count))
+	return say.T("Layout %d of %d · %s · cut %s", i+1, len(r.Layouts), r.Material(&r.Layouts[i]), r.Stocks(r.Layouts[i].Count))
 }
 
 // Facts describes a layout's sheet and how well it is used.
@@ -41,9 +42,9 @@ func (r *Report) Facts(layout *model.Layout) string {
 	if stock.ID != r.Job.FormatSize(stock.Length, stock.Width) {
 		facts = slices.Insert(facts, 0, stock.ID)
 	}
-	facts = append(facts, Count(len(layout.Pieces), "piece"), "yield "+Percent(r.LayoutYield(layout)))
+	facts = append(facts, say.Count(len(layout.Pieces), "piece"), say.T("yield %s", Percent(r.LayoutYield(layout))))
 	if layout.Quality > 0 {
-		facts = append(facts, fmt.Sprintf("quality %.2f", layout.Quality), "reusable waste "+Percent(layout.ReusableWaste))
+		facts = append(facts, say.T("quality %.2f", layout.Quality), say.T("reusable waste %s", Percent(layout.ReusableWaste)))
 	}
 	return strings.Join(facts, " · ")
 }
@@ -75,35 +76,27 @@ func (s Step) Numbers() string {
 
 // Steps lists a layout's cuts, each with the distance from the fence to the blade.
 func (r *Report) Steps(layout *model.Layout) (steps []Step) {
-	boards := r.boardsCut(layout)
+	moves := slices.DeleteFunc(r.Moves(layout), func(m Move) bool { return m.Action == Trim || m.Action == Route })
 	fate := map[model.Rect]string{}
 	for _, offcut := range layout.Offcuts {
-		fate[offcut] = "offcut"
+		fate[offcut] = say.T("offcut")
 	}
 	for _, piece := range layout.Pieces {
 		fate[piece.Rect(r.Parts[piece.Part])] = r.Code(piece.Part)
 	}
-	for i, board := range boards {
-		fate[board] = "for " + strconv.Itoa(i+1)
+	for i, m := range moves {
+		fate[m.Board] = say.T("for %d", i+1)
 	}
-	var onSaw model.Rect
-	for i, cut := range layout.Cuts {
-		low, high := r.halves(boards[i], cut)
-		step := Step{First: i + 1, Last: i + 1, Way: "Cross", Fence: low.Length, Gives: cmp.Or(fate[low], "waste")}
-		if cut.Axis == model.Y {
-			step.Way, step.Fence = "Rip", low.Width
+	for i, m := range moves {
+		step := Step{First: i + 1, Last: i + 1, Way: say.T("Cross"), Fence: m.Fence, Turned: m.FromFarEdge, Gives: cmp.Or(fate[m.Near], say.T("waste"))}
+		if m.Action == Rip {
+			step.Way = say.T("Rip")
 		}
-		if boards[i] != onSaw {
-			step.Board = r.Job.FormatSize(boards[i].Length, boards[i].Width)
+		if m.PickUp || i == 0 {
+			step.Board = r.Job.FormatSize(m.Board.Length, m.Board.Width)
 		}
-		if onSaw = high; i+1 == len(boards) || boards[i+1] != high {
-			step.Leaves = fate[high]
-		}
-		if fate[low] == "" && step.Leaves != "" {
-			step.Fence, step.Turned, step.Gives, step.Leaves = high.Length, true, step.Leaves, ""
-			if cut.Axis == model.Y {
-				step.Fence = high.Width
-			}
+		if i+1 == len(moves) || moves[i+1].Board != m.Far {
+			step.Leaves = fate[m.Far]
 		}
 		if n := len(steps) - 1; n >= 0 && step.Board == "" && !step.Turned && steps[n].Way == step.Way && steps[n].Fence == step.Fence && steps[n].Gives == step.Gives {
 			steps[n].Last, steps[n].Leaves = step.Last, step.Leaves
@@ -112,36 +105,4 @@ func (r *Report) Steps(layout *model.Layout) (steps []Step) {
 		}
 	}
 	return steps
-}
-
-// boardsCut returns the loose board that each cut parts.
-func (r *Report) boardsCut(layout *model.Layout) []model.Rect {
-	stock, trim := r.Stock[layout.Stock], r.Job.Settings.Trim
-	loose := []model.Rect{{X: trim, Y: trim, Length: stock.Length - 2*trim, Width: stock.Width - 2*trim}}
-	boards := make([]model.Rect, len(layout.Cuts))
-	for i, cut := range layout.Cuts {
-		for k, b := range slices.Backward(loose) {
-			at, extent, from, span := b.X, b.Length, b.Y, b.Width
-			if cut.Axis == model.Y {
-				at, extent, from, span = from, span, at, extent
-			}
-			if from == cut.From && from+span == cut.To && at < cut.At+r.Job.Settings.Kerf && cut.At < at+extent {
-				low, high := r.halves(b, cut)
-				boards[i], loose = b, append(slices.Delete(loose, k, k+1), low, high)
-				break
-			}
-		}
-	}
-	return boards
-}
-
-func (r *Report) halves(board model.Rect, cut model.Cut) (low, high model.Rect) {
-	low, high = board, board
-	beyond := cut.At + r.Job.Settings.Kerf
-	if cut.Axis == model.X {
-		low.Length, high.X, high.Length = cut.At-board.X, beyond, board.X+board.Length-beyond
-	} else {
-		low.Width, high.Y, high.Width = cut.At-board.Y, beyond, board.Y+board.Width-beyond
-	}
-	return low, high
 }

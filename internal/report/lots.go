@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -59,20 +60,20 @@ func (r *Report) mix() string {
 			mix = append(mix, fmt.Sprintf("%d × %s", counts[t.ID], t.ID))
 		}
 	}
-	return cmp.Or(strings.Join(mix, ", "), "all from the stock on hand")
+	return cmp.Or(strings.Join(mix, ", "), say.T("all from the stock on hand"))
 }
 
 func (r *Report) lotFigures() []Figure {
-	figures := []Figure{{Value: strconv.Itoa(r.Summary.Surplus), Caption: "Surplus"}}
+	figures := []Figure{{Value: strconv.Itoa(r.Summary.Surplus), Caption: say.T("Surplus")}}
 	if r.Dated() {
 		late := 0
 		for row := range r.Job.Demands {
 			late += min(1, r.DaysLate(row))
 		}
-		figures = append(figures, Figure{Value: strconv.Itoa(late), Caption: "Demands late"})
+		figures = append(figures, Figure{Value: strconv.Itoa(late), Caption: say.T("Demands late")})
 	}
 	if risk := r.Summary.Risk; risk != nil {
-		figures = append(figures, Figure{Value: Percent(risk.Chance), Caption: "Chance to meet all"})
+		figures = append(figures, Figure{Value: Percent(risk.Chance), Caption: say.T("Chance to meet all")})
 	}
 	return figures
 }
@@ -81,25 +82,25 @@ func (r *Report) lotFigures() []Figure {
 func (r *Report) Status(row int) (status string, bad bool) {
 	d := r.Job.Demands[row]
 	if i := slices.IndexFunc(r.Unplaced, func(u model.Unplaced) bool { return u.Part == d.ID }); i >= 0 {
-		return strconv.Itoa(r.Unplaced[i].Quantity) + " short", true
+		return say.T("%d short", r.Unplaced[i].Quantity), true
 	}
 	switch late := r.DaysLate(row); {
 	case late > 0:
-		return Count(late, "day") + " late", true
+		return say.T("%s late", say.Count(late, "day")), true
 	case r.lastLot[row] == 0:
-		return "on hand", false
+		return say.T("on hand"), false
 	case r.Dated() && d.Due != "":
-		return "on time", false
+		return say.T("on time"), false
 	}
-	return "met", false
+	return say.T("met"), false
 }
 
 // DemandTable gives each demand's finish and risk.
 func (r *Report) DemandTable() Table {
-	t := Table{Title: "Demands", Header: []string{"Code", "Demand", "Part number", "Bins", "Pieces", "Due", "Last lot", "Finished", "Status"}}
+	t := Table{Title: say.T("Demands"), Header: say.All("Code", "Demand", "Part number", "Bins", "Pieces", "Due", "Last lot", "Finished", "Status")}
 	exposed := map[string]float64{}
 	if risk := r.Summary.Risk; risk != nil {
-		t.Header = append(t.Header, "Risk of falling short")
+		t.Header = append(t.Header, say.T("Risk of falling short"))
 		for _, e := range risk.Exposed {
 			exposed[e.Demand] = e.Chance
 		}
@@ -115,7 +116,7 @@ func (r *Report) DemandTable() Table {
 
 // LotTable lists the lots in processing order.
 func (r *Report) LotTable() Table {
-	t := Table{Title: "Lots", Header: []string{"Lot", "Type", "Machine", "Finished", "Pieces allocated", "Serves"}}
+	t := Table{Title: say.T("Lots"), Header: say.All("Lot", "Type", "Machine", "Finished", "Pieces allocated", "Serves")}
 	used, serves := make([]int, len(r.Lots)+1), make([][]string, len(r.Lots)+1)
 	for _, a := range r.Allocations {
 		if used[a.Lot] += a.Quantity; !slices.Contains(serves[a.Lot], r.Code(a.Demand)) {
@@ -124,21 +125,21 @@ func (r *Report) LotTable() Table {
 	}
 	for i, id := range r.Lots {
 		machine, _, end := r.Slot(i + 1)
-		t.Rows = append(t.Rows, []string{strconv.Itoa(i + 1), id, strconv.Itoa(machine), r.When(end), strconv.Itoa(used[i+1]), cmp.Or(strings.Join(serves[i+1], " "), "reserve")})
+		t.Rows = append(t.Rows, []string{strconv.Itoa(i + 1), id, strconv.Itoa(machine), r.When(end), strconv.Itoa(used[i+1]), cmp.Or(strings.Join(serves[i+1], " "), say.T("reserve"))})
 	}
 	return t
 }
 
 // AllocationTable has a row for what each demand gets of each lot.
 func (r *Report) AllocationTable() Table {
-	t := Table{Title: "Allocation", Header: []string{"Code", "Demand", "Lot", "Pieces", "From bins (bin: pieces)"}}
+	t := Table{Title: say.T("Allocation"), Header: say.All("Code", "Demand", "Lot", "Pieces", "From bins (bin: pieces)")}
 	shares := map[[2]int][]model.Allocation{}
 	for _, a := range r.Allocations {
 		key := [2]int{r.order[a.Demand], a.Lot}
 		shares[key] = append(shares[key], a)
 	}
 	for _, key := range slices.SortedFunc(maps.Keys(shares), func(a, b [2]int) int { return slices.Compare(a[:], b[:]) }) {
-		pieces, lot := 0, "on hand"
+		pieces, lot := 0, say.T("on hand")
 		var bins []string
 		for _, a := range shares[key] {
 			pieces, bins = pieces+a.Quantity, append(bins, fmt.Sprintf("%d: %d", a.Bin, a.Quantity))
@@ -153,7 +154,7 @@ func (r *Report) AllocationTable() Table {
 
 // BinTable sets each bin's supply against its use.
 func (r *Report) BinTable() Table {
-	t := Table{Title: "Bins", Header: []string{"Bin", "On hand", "Made", "Used", "Left"}}
+	t := Table{Title: say.T("Bins"), Header: say.All("Bin", "On hand", "Made", "Used", "Left")}
 	for i, b := range r.Bins {
 		t.Rows = append(t.Rows, []string{strconv.Itoa(i + 1), strconv.Itoa(b.OnHand), strconv.Itoa(b.Made), strconv.Itoa(b.Used), strconv.Itoa(b.Left())})
 	}
@@ -164,18 +165,19 @@ func (r *Report) BinTable() Table {
 func (r *Report) LogStep(lot int) (why string, t Table) {
 	outcomes, won := r.Log[lot-1], r.TypeRow(r.Lots[lot-1])
 	var tries []string
-	why = "leaves the fewest pieces unmet"
+	outright := say.T("leaves the fewest pieces unmet")
+	why = outright
 	for g, o := range outcomes {
-		tries = append(tries, fmt.Sprintf("%s: %d unmet, %d spare", r.Job.LotTypes[g].ID, o.Unmet, o.Spare))
+		tries = append(tries, say.T("%s: %d unmet, %d spare", r.Job.LotTypes[g].ID, o.Unmet, o.Spare))
 		if g != won && o == outcomes[won] {
-			why = "ties on both counts, and is listed first"
-		} else if g != won && o.Unmet == outcomes[won].Unmet && strings.HasPrefix(why, "leaves") {
-			why = "ties on the pieces unmet, and leaves the fewest spare"
+			why = say.T("ties on both counts, and is listed first")
+		} else if g != won && o.Unmet == outcomes[won].Unmet && why == outright {
+			why = say.T("ties on the pieces unmet, and leaves the fewest spare")
 		}
 	}
-	t.Header = []string{"Demand", "Still unmet"}
+	t.Header = say.All("Demand", "Still unmet")
 	for bin := range r.Bins {
-		t.Header = append(t.Header, "Bin "+strconv.Itoa(bin+1))
+		t.Header = append(t.Header, say.T("Bin %d", bin+1))
 	}
 	unmet := make([]int, len(r.Job.Demands))
 	for row, d := range r.Job.Demands {
@@ -194,5 +196,5 @@ func (r *Report) LogStep(lot int) (why string, t Table) {
 	for row, d := range r.Job.Demands {
 		t.Rows[row][0], t.Rows[row][1] = d.ID, strconv.Itoa(unmet[row])
 	}
-	return fmt.Sprintf("%s wins: it %s.\n%s", r.Lots[lot-1], why, strings.Join(tries, "  |  ")), t
+	return say.T("%s wins: it %s.", r.Lots[lot-1], why) + "\n" + strings.Join(tries, "  |  "), t
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"strconv"
 
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -23,6 +24,10 @@ type Report struct {
 	// Cost sums the sheets that have a price. Unpriced counts the others, offcuts apart.
 	Cost             float64
 	Priced, Unpriced int
+	// Costs are the whole job's, and Orders those of each order.
+	Costs      Costs
+	Orders     []Costs
+	BandMetres map[string]float64
 
 	// Bins is for lots.
 	Bins []Bin
@@ -41,6 +46,9 @@ type Fetch struct {
 	Sheets         int
 	Names          []string
 	Cost           float64
+	// ToBuy counts those whose stock is unlimited, and so not on hand.
+	ToBuy     int
+	CostToBuy float64
 }
 
 // Of works out a plan's figures.
@@ -72,6 +80,7 @@ func Of(plan *model.Plan) *Report {
 		r.Missed += unplaced.Quantity
 	}
 	r.listFetch()
+	r.countCosts()
 	return r
 }
 
@@ -82,7 +91,7 @@ func (r *Report) listFetch() {
 		stock := r.Stock[layout.Stock]
 		kind := [2]string{r.Material(layout), r.Job.FormatSize(stock.Length, stock.Width)}
 		if stock.Offcut {
-			kind[1] += " offcut"
+			kind[1] += " " + say.T("offcut")
 		}
 		if _, ok := kinds[kind]; !ok {
 			kinds[kind], r.Fetch = len(r.Fetch), append(r.Fetch, Fetch{Material: kind[0], Size: kind[1]})
@@ -91,6 +100,13 @@ func (r *Report) listFetch() {
 		fetch.Sheets += layout.Count
 		if key := kind[0] + "\n" + stock.ID; !named[key] && stock.ID != kind[1] {
 			named[key], fetch.Names = true, append(fetch.Names, stock.ID)
+			if stock.Place != "" {
+				fetch.Names[len(fetch.Names)-1] += " (" + stock.Place + ")"
+			}
+		}
+		if stock.Quantity == nil {
+			fetch.ToBuy += layout.Count
+			fetch.CostToBuy += float64(layout.Count) * cmp.Or(stock.Cost, new(model.Money)).Float()
 		}
 		switch {
 		case stock.Offcut:
@@ -104,12 +120,12 @@ func (r *Report) listFetch() {
 }
 
 // Title is the job's name.
-func (r *Report) Title() string { return cmp.Or(r.Job.Name, "Plan") }
+func (r *Report) Title() string { return cmp.Or(r.Job.Name, say.T("Plan")) }
 
 // Material names what a layout is cut from. The parts say it, since stock need not.
 func (r *Report) Material(layout *model.Layout) string {
 	part := r.Parts[layout.Pieces[0].Part]
-	return cmp.Or(r.Job.FormatBoard(part.Material, part.Thickness), Capital(Noun(r.Job)))
+	return cmp.Or(r.Job.FormatBoard(part.Material, part.Thickness), Singular(r.Job))
 }
 
 // LayoutYield is the pieces' share of their sheet.
@@ -120,15 +136,15 @@ func (r *Report) LayoutYield(layout *model.Layout) (yield float64) {
 	return yield / r.Stock[layout.Stock].Area()
 }
 
-// CostText is empty if no sheet has a price, and marks a sum that lacks some.
+// CostText is empty if nothing has a price, and marks a sum that lacks that of some sheets.
 func (r *Report) CostText() string {
 	switch {
-	case r.Priced == 0:
+	case r.Priced == 0 && r.Costs.Total() == 0:
 		return ""
 	case r.Unpriced > 0:
-		return Money(r.Cost) + "+"
+		return Money(r.Costs.Total()) + "+"
 	}
-	return Money(r.Cost)
+	return Money(r.Costs.Total())
 }
 
 // Row is the place of a part in the job.
@@ -149,17 +165,9 @@ func Code(row int) string {
 // UnitName is the unit as a sentence needs it.
 func UnitName(unit model.Unit) string {
 	if unit == model.Inch {
-		return "inches"
+		return say.T("inches")
 	}
 	return string(unit)
-}
-
-// Count writes "1 sheet" or "2 sheets".
-func Count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return strconv.Itoa(n) + " " + noun
 }
 
 // Times writes a count as "3 ×".
@@ -170,3 +178,20 @@ func Percent(share float64) string { return fmt.Sprintf("%.1f%%", 100*share) }
 
 // Money writes a price. Jobs do not name their currency.
 func Money(amount float64) string { return fmt.Sprintf("%.2f", amount) }
+
+// YesOrNo writes an answer.
+func YesOrNo(yes bool) string {
+	if yes {
+		return say.T("yes")
+	}
+	return say.T("no")
+}
+
+// RoundStep is about a millimetre. What is drawn or dragged lies on its multiples, which are easy to read and keep the engines' grid coarse.
+func RoundStep(unit model.Unit) model.Length {
+	if unit == model.Inch {
+		return model.One / 16
+	}
+	step, _ := model.Millimetre.Convert(model.One, unit)
+	return step
+}

@@ -2,9 +2,10 @@ package report
 
 import (
 	"cmp"
-	"fmt"
 	"math"
 	"time"
+
+	"cutplan/internal/say"
 )
 
 // Lots all take as long, and the machines are alike, so the lots go to the machines in turn.
@@ -47,9 +48,9 @@ func (r *Report) When(end float64) string {
 	case r.Dated():
 		return r.Day(end).Format(time.DateOnly)
 	case r.Job.Settings.Plant.HoursPerLot > 0:
-		return fmt.Sprintf("hour %.6g", end)
+		return say.T("hour %.6g", end)
 	}
-	return fmt.Sprintf("turn %.0f", end)
+	return say.T("turn %.0f", end)
 }
 
 // DaysLate is zero for a demand that is on time, or has no date.

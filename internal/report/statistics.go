@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/stat"
 
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -55,9 +56,9 @@ func Total(counts []int) (total int) {
 
 // Statistics has a row for each lot type, and for each of its samples.
 func Statistics(job *model.Job) Table {
-	t := Table{Title: "Lot types and their samples", Header: []string{"Type", "Sample", "Pieces", "Mode", "Mean", "Standard deviation"}}
+	t := Table{Title: say.T("Lot types and their samples"), Header: say.All("Type", "Sample", "Pieces", "Mode", "Mean", "Standard deviation")}
 	for _, lotType := range job.LotTypes {
-		t.Rows = append(t.Rows, append([]string{lotType.ID, "a planned lot", strconv.Itoa(Total(lotType.Yield))}, Spread(Distribution(lotType))...))
+		t.Rows = append(t.Rows, append([]string{lotType.ID, say.T("a planned lot"), strconv.Itoa(Total(lotType.Yield))}, Spread(Distribution(lotType))...))
 	}
 	for _, lotType := range job.LotTypes {
 		for i, sample := range lotType.Samples {

@@ -1,7 +1,6 @@
 package save
 
 import (
-	"bytes"
 	"errors"
 	"fmt"
 	"io"
@@ -9,6 +8,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"cutplan/internal/say"
 	"cutplan/render"
 	"cutplan/solver/model"
 )
@@ -25,15 +25,11 @@ func layouts(path string, plan *model.Plan) (warning string, err error) {
 		return "", errors.New("the plan has no layouts to draw")
 	}
 	err = render.Layouts(plan, render.Format(extensionOf(path)[1:]), func(i int, write func(io.Writer) error) error {
-		var content bytes.Buffer
-		if err := write(&content); err != nil {
-			return err
-		}
-		return File(numbered(path, i+1), content.Bytes())
+		return With(numbered(path, i+1), write)
 	})
 	if stale := numbered(path, len(plan.Layouts)+1); err == nil {
 		if _, missing := os.Stat(stale); missing == nil {
-			warning = stale + " and any after it are from another plan: do not cut from them."
+			warning = say.T("%s and any after it are from another plan: do not cut from them.", stale)
 		}
 	}
 	return warning, err

@@ -14,8 +14,12 @@ import (
 	"slices"
 	"strings"
 
+	"cutplan/assets"
 	"cutplan/importers"
-	"cutplan/render"
+	"cutplan/internal/render/pages"
+	"cutplan/internal/render/pdf"
+	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/solver"
 	"cutplan/solver/model"
 )
@@ -50,40 +54,62 @@ func Suits(path string, job *model.Job) error {
 
 // Plan verifies a plan and writes it in the format that the path's extension names.
 // It returns a warning, if there is anything that the user should know.
-func Plan(path string, plan *model.Plan, options render.PDFOptions) (warning string, err error) {
+func Plan(path string, plan *model.Plan, choices pages.Choices) (warning string, err error) {
 	if err := cmp.Or(Check(path), solver.Verify(plan)); err != nil {
 		return "", err
 	}
-	var content bytes.Buffer
-	var missing []rune
 	switch extensionOf(path) {
 	case ".pdf":
-		missing, err = render.PDF(&content, plan, options)
+		document, err := choices.CutSheets(plan)
+		if err != nil {
+			return "", fmt.Errorf("%s: %w", path, err)
+		}
+		return PDF(path, document)
 	case ".json":
-		err = plan.Write(&content)
+		return "", With(path, plan.Write)
 	case ".xlsx":
-		err = workbook(&content, plan)
+		return "", With(path, func(w io.Writer) error { return workbook(w, report.Of(plan).Tables()) })
 	case ".csv":
-		err = list(&content, plan)
-	default:
-		return layouts(path, plan)
+		return "", With(path, func(w io.Writer) error { return list(w, plan) })
 	}
-	if err != nil {
+	return layouts(path, plan)
+}
+
+// PDF writes a document, and warns of any characters that its font lacks.
+func PDF(path string, document pages.Document) (warning string, err error) {
+	var content bytes.Buffer
+	if err := pdf.Write(&content, document); err != nil {
 		return "", fmt.Errorf("%s: %w", path, err)
 	}
-	if len(missing) > 0 {
-		warning = fmt.Sprintf("The font lacks %s, printed as “?”. Choose a .ttf font that has them (--font).", string(missing[:min(len(missing), 20)]))
+	if missing := document.Font.Missing; len(missing) > 0 {
+		warning = say.T("The font lacks %s, printed as “?”. Choose a .ttf font that has them (--font).", string(missing[:min(len(missing), 20)]))
 	}
 	return warning, File(path, content.Bytes())
 }
 
+// Dossier writes a report about a job as a PDF or a workbook, by the path's extension.
+func Dossier(path string, job *model.Job, d report.Dossier, choices pages.Choices) (warning string, err error) {
+	if extensionOf(path) == ".xlsx" {
+		return "", With(path, func(w io.Writer) error { return workbook(w, d.Tables()) })
+	}
+	document, err := choices.Dossier(job, d)
+	if err != nil {
+		return "", err
+	}
+	return PDF(path, document)
+}
+
 // Job writes a job as a workbook or as JSON, by the path's extension.
 func Job(path string, job *model.Job) error {
-	var content bytes.Buffer
-	write := job.Write
 	if extensionOf(path) == ".xlsx" {
-		write = func(w io.Writer) error { return importers.WriteWorkbook(w, job) }
+		return With(path, func(w io.Writer) error { return importers.WriteWorkbook(w, job) })
 	}
+	return With(path, job.Write)
+}
+
+// With saves what a function writes, if it succeeds.
+func With(path string, write func(io.Writer) error) error {
+	var content bytes.Buffer
 	if err := write(&content); err != nil {
 		return fmt.Errorf("%s: %w", path, err)
 	}
@@ -116,4 +142,21 @@ func File(path string, content []byte) error {
 		err = failure.Err
 	}
 	return fmt.Errorf("%s was not saved (%w): close it in other programs, or choose another name or folder", path, err)
+}
+
+// Replaces reports whether saving at the path would replace one of the files.
+func Replaces(path string, files []string) bool {
+	target, err := os.Stat(First(path))
+	return err == nil && slices.ContainsFunc(files, func(file string) bool {
+		source, err := os.Stat(file)
+		return err == nil && os.SameFile(source, target)
+	})
+}
+
+// Template writes a workbook to fill in, for a kind of job or for a forecast.
+func Template(path, kind string) error {
+	if kind == "forecast" {
+		return File(path, assets.ForecastExample().Data)
+	}
+	return With(path, func(w io.Writer) error { return importers.WriteTemplate(w, model.Kind(kind)) })
 }

@@ -13,31 +13,38 @@ import (
 	"github.com/xuri/excelize/v2"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
 // plainNumber leaves out 007 and 1e5, which are likelier to be names.
 var plainNumber = regexp.MustCompile(`^-?(0|[1-9]\d{0,14})(\.\d+)?%?$`)
 
-// namesAre lists the columns that hold users' words, which stay text whatever they look like.
-var namesAre = []string{"Code", "Part", "Stock", "Material", "Demand", "Part number", "Type", "Bins", "Wood", "Which"}
+// namesIn marks the columns that hold users' words, which stay text whatever they look like.
+func namesIn(t report.Table) (names []bool) {
+	for _, title := range t.Header {
+		names = append(names, slices.Contains(say.All("Code", "Part", "Stock", "Material", "Demand", "Part number", "Type", "Bins", "Wood", "Which", "Order", "Edge bands"), title))
+	}
+	return names
+}
 
-// workbook writes a tab for each of the plan's tables, with real numbers in the cells.
-func workbook(w io.Writer, plan *model.Plan) error {
+// workbook writes a tab for each table, with real numbers in the cells.
+func workbook(w io.Writer, tables []report.Table) error {
 	const percentFormat = 10
-	file, tables := excelize.NewFile(), report.Of(plan).Tables()
+	file := excelize.NewFile()
 	bold, errBold := file.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
 	percent, errPercent := file.NewStyle(&excelize.Style{NumFmt: percentFormat})
 	err := errors.Join(errBold, errPercent, file.SetSheetName("Sheet1", tables[0].Title))
 	for _, t := range tables {
 		_, errTab := file.NewSheet(t.Title)
-		err = errors.Join(err, errTab, file.SetColWidth(t.Title, "A", "L", 18), file.SetRowStyle(t.Title, 1, 1, bold))
+		err = errors.Join(err, errTab, file.SetColWidth(t.Title, "A", "P", 18), file.SetRowStyle(t.Title, 1, 1, bold))
+		names := namesIn(t)
 		for y, row := range append([][]string{t.Header}, t.Rows...) {
 			for x := 0; x < len(row) && err == nil; x++ {
 				cell, _ := excelize.CoordinatesToCellName(x+1, y+1) // setting a cell that is out of range fails below
 				digits, isPercent := strings.CutSuffix(row[x], "%")
 				switch number, _ := strconv.ParseFloat(digits, 64); {
-				case !plainNumber.MatchString(row[x]) || slices.Contains(namesAre, t.Header[x]):
+				case !plainNumber.MatchString(row[x]) || names[x] || row[0] == say.T("Job"):
 					err = file.SetCellStr(t.Title, cell, row[x])
 				case isPercent:
 					err = errors.Join(file.SetCellFloat(t.Title, cell, number/100, 4, 64), file.SetCellStyle(t.Title, cell, cell, percent))
@@ -61,10 +68,11 @@ func list(w io.Writer, plan *model.Plan) error {
 		return out.WriteAll(rows)
 	}
 	t := r.PieceTable()
+	names := namesIn(t)
 	for _, row := range t.Rows {
 		for x, text := range row {
 			// A spreadsheet would run these as formulas.
-			if slices.Contains(namesAre, t.Header[x]) && text != "" && strings.ContainsRune("=+-@\t\r", rune(text[0])) {
+			if names[x] && text != "" && strings.ContainsRune("=+-@\t\r", rune(text[0])) {
 				row[x] = "'" + text
 			}
 		}

@@ -66,10 +66,13 @@ func T(format string, args ...any) string {
 // Count writes "1 sheet" or "2 sheets".
 func Count(n int, noun string) string {
 	if n != 1 {
-		noun += "s"
+		return fmt.Sprintf("%d %s", n, Plural(noun))
 	}
-	return fmt.Sprintf("%d %s", n, lookUp(noun))
+	return "1 " + lookUp(noun)
 }
+
+// Plural is that of a noun that Count knows.
+func Plural(noun string) string { return lookUp(noun + "s") }
 
 // All translates phrases that take no arguments, such as a table's header.
 func All(english ...string) []string {

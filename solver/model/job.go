@@ -129,6 +129,22 @@ type Rect struct {
 // Area is in square units. On a bar, which has no width, it is the length.
 func (r Rect) Area() float64 { return r.Length.Float() * cmp.Or(r.Width, One).Float() }
 
+// Overlaps is false for rectangles that only touch.
+func (r Rect) Overlaps(o Rect) bool {
+	return r.X < o.X+o.Length && o.X < r.X+r.Length && r.Y < o.Y+o.Width && o.Y < r.Y+r.Width
+}
+
+// Leftover is a rectangle of the stock as an offcut, with the defects that lie on it. It has no ID, quantity or cost.
+func (s *Stock) Leftover(at Rect) Stock {
+	offcut := Stock{Length: at.Length, Width: at.Width, Material: s.Material, Thickness: s.Thickness, Place: s.Place, Offcut: true}
+	for _, d := range s.Defects {
+		if x, y := max(d.X, at.X), max(d.Y, at.Y); d.Overlaps(at) {
+			offcut.Defects = append(offcut.Defects, Rect{x - at.X, y - at.Y, min(d.X+d.Length, at.X+at.Length) - x, min(d.Y+d.Width, at.Y+at.Width) - y})
+		}
+	}
+	return offcut
+}
+
 // Point is an x and a y.
 type Point [2]Length
 

@@ -1,5 +1,7 @@
 package model
 
+import "slices"
+
 // Plan says how to cut a job. It holds the job, so a plan file stands alone.
 type Plan struct {
 	Format   int        `json:"format"`
@@ -103,4 +105,20 @@ type Unplaced struct {
 	Part     string `json:"part"`
 	Quantity int    `json:"quantity"`
 	Reason   string `json:"reason"`
+}
+
+// Rest is what is left of the job once some of its layouts are cut. Every row keeps its place, if only with a quantity of 0.
+func (j *Job) Rest(cut []Layout) *Job {
+	rest := *j
+	rest.Parts, rest.Stock = slices.Clone(j.Parts), slices.Clone(j.Stock)
+	index := rest.Index()
+	for _, layout := range cut {
+		if stock := index.Stock[layout.Stock]; stock.Quantity != nil {
+			stock.Quantity = new(*stock.Quantity - layout.Count)
+		}
+		for _, piece := range layout.Pieces {
+			index.Parts[piece.Part].Quantity -= layout.Count
+		}
+	}
+	return &rest
 }

@@ -18,6 +18,7 @@ type tab struct {
 func main() {
 	for name, tabs := range map[string][]tab{
 		"furniture-week": furnitureWeek(), "parking-plot": parkingPlot(), "steel-profiles": steelProfiles(), "door-frames": doorFrames(), "reed-switches": reedSwitches(),
+		"twelve-weeks": twelveWeeks(),
 	} {
 		if err := write("examples/"+name+".xlsx", tabs); err != nil {
 			log.Fatal(err)

@@ -2,10 +2,10 @@ package drawing
 
 import (
 	"cmp"
-	"fmt"
 	"slices"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -22,9 +22,9 @@ func Bar(r *report.Report, layout *model.Layout, font *Font, view View) Drawing 
 	s.Add(Box{Rect: whole, Fill: s.ground(), Stroke: woodEdge, Width: s.Hair})
 	if rest := r.Rest(layout); rest > 0 {
 		b := Box{Rect: place(s.stock.Length-r.Job.Settings.Trim-rest, rest), Fill: s.ground(), Stroke: woodEdge, Width: s.Hair, Hatch: 14 * s.Hair}
-		texts, ink := []string{"Waste " + r.Job.FormatLength(rest), r.Job.FormatLength(rest)}, Muted
+		texts, ink := []string{say.T("Waste") + " " + r.Job.FormatLength(rest), r.Job.FormatLength(rest)}, Muted
 		if len(layout.Offcuts) > 0 {
-			b.Fill, b.Stroke, b.Hatch, texts[0], ink = offcutFill, offcutLine, 9*s.Hair, "Offcut "+texts[1], offcutInk
+			b.Fill, b.Stroke, b.Hatch, texts[0], ink = offcutFill, offcutLine, 9*s.Hair, say.T("Offcut")+" "+texts[1], offcutInk
 		}
 		s.Add(b)
 		s.oneLine(b.Rect, Text{Colour: ink}, b.Fill, texts...)
@@ -51,11 +51,11 @@ const MostSlats = 600
 // Sequence draws a line's slats in processing order, each as tall as it is wide.
 func Sequence(r *report.Report, sequence report.Sequence, font *Font, view View) Drawing {
 	c := newChart(font, view)
-	title := fmt.Sprintf("%s: %s in processing order", sequence.Material, report.Count(len(sequence.Slats), "slat"))
+	title := say.T("%s: %s in processing order", sequence.Material, say.Count(len(sequence.Slats), "slat"))
 	if len(sequence.Slats) >= MostSlats {
-		title = fmt.Sprintf("%s: the first %d slats in processing order", sequence.Material, len(sequence.Slats))
+		title = say.T("%s: the first %d slats in processing order", sequence.Material, len(sequence.Slats))
 	}
-	c.head(title, keyEntry{"Changeover", Box{Fill: Ink, Rect: Rect{W: 2 * c.Hair}}}, keyEntry{"Unmatched slat", c.alarm()}, keyEntry{"One panel", Box{Fill: Rule, Rect: Rect{H: 4 * c.Hair}}})
+	c.head(title, keyEntry{say.T("Changeover"), Box{Fill: Ink, Rect: Rect{W: 2 * c.Hair}}}, keyEntry{say.T("Unmatched slat"), c.alarm()}, keyEntry{say.T("One panel"), Box{Fill: Rule, Rect: Rect{H: 4 * c.Hair}}})
 	tallest := slices.MaxFunc(sequence.Slats, func(a, b report.Slat) int { return cmp.Compare(a.Length, b.Length) }).Length.Float()
 	c.scale(tallest, "")
 	pitch, floor := c.plot.W/float64(len(sequence.Slats)), c.plot.Y+c.plot.H

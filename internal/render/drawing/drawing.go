@@ -2,7 +2,10 @@
 // paints the same drawing, so that the paper matches the screen.
 package drawing
 
-import "image/color"
+import (
+	"image/color"
+	"slices"
+)
 
 // Point is in points or pixels, with y running down.
 type Point struct{ X, Y float64 }
@@ -28,7 +31,7 @@ func (r Rect) Overlaps(o Rect) bool {
 // Colour is not drawn if its alpha is zero, and is otherwise opaque.
 type Colour = color.RGBA
 
-// Shape is a Box, a Path or a Text.
+// Shape is a Box, a Path, a Text or, on a label, a QR.
 type Shape interface{ isShape() }
 
 // Box is a rectangle. Its stroke lies inside its edge on a screen.
@@ -103,4 +106,29 @@ func (d *Drawing) Arrow(centre Point, length, head float64, colour Colour) {
 		tip := centre.X + side*(length+head)/2
 		d.Add(Path{Points: []Point{{tip, centre.Y}, {tip - side*head*1.3, centre.Y - head*0.6}, {tip - side*head*1.3, centre.Y + head*0.6}}, Fill: colour})
 	}
+}
+
+// Scaled is the drawing at another size, with its origin at a point.
+func (d Drawing) Scaled(k float64, origin Point) (scaled Drawing) {
+	point := func(p Point) Point { return Point{origin.X + k*p.X, origin.Y + k*p.Y} }
+	rect := func(r Rect) Rect { return Rect{origin.X + k*r.X, origin.Y + k*r.Y, k * r.W, k * r.H} }
+	for _, shape := range d {
+		switch s := shape.(type) {
+		case Box:
+			s.Rect, s.Width, s.Hatch = rect(s.Rect), k*s.Width, k*s.Hatch
+			scaled.Add(s)
+		case QR:
+			scaled.Add(QR{rect(s.Rect), s.Text})
+		case Text:
+			s.At, s.Size = point(s.At), k*s.Size
+			scaled.Add(s)
+		case Path:
+			s.Points, s.Width = slices.Clone(s.Points), k*s.Width
+			for i := range s.Points {
+				s.Points[i] = point(s.Points[i])
+			}
+			scaled.Add(s)
+		}
+	}
+	return scaled
 }

@@ -5,6 +5,7 @@ import (
 	"slices"
 	"strconv"
 
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -17,10 +18,12 @@ func (s *sheet) labels() {
 	}
 	for _, offcut := range s.layout.Offcuts {
 		size := s.Job.FormatSize(offcut.Length, offcut.Width)
-		s.oneLine(s.place(offcut).Intersect(s.Window), Text{Colour: offcutInk}, offcutFill, "Offcut "+size, size)
+		s.oneLine(s.place(offcut).Intersect(s.Window), Text{Colour: offcutInk}, offcutFill, say.T("Offcut")+" "+size, size)
 	}
 	if s.Paper {
-		s.callouts(tiny)
+		if !s.Detailed {
+			s.callouts(tiny)
+		}
 		s.numberCuts()
 	}
 }
@@ -43,9 +46,12 @@ func (s *sheet) labelPiece(piece model.Piece) bool {
 		size := along + " × " + across
 		return s.oneLine(r, Text{Colour: Ink}, Colour{}, code+"  "+part.Name()+"  "+size, code+"  "+size, code)
 	}
-	centre := r.Centre()
-	s.write(Text{At: Point{centre.X, r.Y + 1.15*t}, Text: along, Size: t, Colour: Ink, Align: Middle})
-	s.write(Text{At: Point{r.X + 1.15*t, centre.Y}, Text: across, Size: t, Colour: Ink, Align: Middle, Turned: true})
+	centre, inset := r.Centre(), 1.15*t
+	if part.Edges != (model.Edges{}) {
+		inset += 4 * s.Hair
+	}
+	s.write(Text{At: Point{centre.X, r.Y + inset}, Text: along, Size: t, Colour: Ink, Align: Middle})
+	s.write(Text{At: Point{r.X + inset, centre.Y}, Text: across, Size: t, Colour: Ink, Align: Middle, Turned: true})
 	var names []string
 	if room := r.W - 3*t; part.Name() != code && room > 4*t {
 		names = s.font.Wrap(part.Name(), t, false, room)
@@ -173,18 +179,22 @@ func (s *sheet) numberCuts() {
 	}
 }
 
-// Key draws what the hatchings mean, from a point on the baseline, and returns where it ends.
-func (d *Drawing) Key(font *Font, at Point, size, hair float64, colour Colour) float64 {
+// Key draws what the hatchings mean, from a point on the baseline.
+func (d *Drawing) Key(job *model.Job, font *Font, at Point, size, hair float64, colour Colour) {
 	for _, entry := range []struct {
 		name string
 		box  Box
 	}{
-		{"Defect", Box{Fill: DangerTint, Stroke: Danger, Hatch: 7 * hair, Crossed: true}},
-		{"Offcut to keep", Box{Fill: offcutFill, Stroke: offcutLine, Hatch: 9 * hair}},
+		{say.T("Defect"), Box{Fill: DangerTint, Stroke: Danger, Hatch: 7 * hair, Crossed: true}},
+		{say.T("Offcut to keep"), Box{Fill: offcutFill, Stroke: offcutLine, Hatch: 9 * hair}},
 	} {
 		entry.box.Rect, entry.box.Width = Rect{at.X, at.Y - 0.9*size, 1.8 * size, 1.1 * size}, hair
 		d.Add(entry.box, Text{At: Point{at.X + 2.3*size, at.Y}, Text: entry.name, Size: size, Colour: colour})
 		at.X += 3.6*size + font.Width(entry.name, size, false)
 	}
-	return at.X
+	if len(job.Bands) > 0 {
+		from, to := Point{at.X + hair, at.Y - 0.35*size}, Point{at.X + 1.6*size, at.Y - 0.35*size}
+		d.dots(from, to, 3*hair, Rect{from.X, from.Y, to.X - from.X, 0})
+		d.Add(Text{At: Point{at.X + 2.3*size, at.Y}, Text: say.T("Edge band"), Size: size, Colour: colour})
+	}
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 )
 
 // curveColours are Okabe and Ito's, in full strength. Each curve is also named at its peak.
@@ -18,7 +19,7 @@ type Chart func(*report.Report, *Font, View) Drawing
 // Bins draws each bin's supply, stacked by the demands that use it, with the surplus on top.
 func Bins(r *report.Report, font *Font, view View) Drawing {
 	c, surplus := newChart(font, view), Box{Fill: offcutFill, Stroke: offcutLine, Width: view.Hair, Hatch: 7 * view.Hair}
-	c.head("Pieces in each bin: supply against use", keyEntry{"Used, by demand code", Box{Fill: PartColour(0), Stroke: Muted, Width: c.Hair}}, keyEntry{"Surplus", surplus})
+	c.head(say.T("Pieces in each bin: supply against use"), keyEntry{say.T("Used, by demand code"), Box{Fill: PartColour(0), Stroke: Muted, Width: c.Hair}}, keyEntry{say.T("Surplus"), surplus})
 	most := 0
 	for _, bin := range r.Bins {
 		most = max(most, bin.OnHand+bin.Made)
@@ -48,7 +49,7 @@ func Bins(r *report.Report, font *Font, view View) Drawing {
 // Schedule draws the lots on their machines, and below them when each demand is finished.
 func Schedule(r *report.Report, font *Font, view View) Drawing {
 	c := newChart(font, view)
-	c.head("Lots on the machines, and when each demand is finished", keyEntry{"Finished", Box{Fill: Band, Stroke: Muted, Width: c.Hair}}, keyEntry{"Late or short", Box{Fill: DangerTint, Stroke: Danger, Width: 2 * c.Hair}})
+	c.head(say.T("Lots on the machines, and when each demand is finished"), keyEntry{say.T("Finished"), Box{Fill: Band, Stroke: Muted, Width: c.Hair}}, keyEntry{say.T("Late or short"), Box{Fill: DangerTint, Stroke: Danger, Width: 2 * c.Hair}})
 	machines := max(1, min(r.Job.Settings.Plant.Machines, len(r.Lots)))
 	_, _, horizon := r.Slot(max(1, len(r.Lots)))
 	c.plot.X, c.plot.W = c.plot.X+1.6*c.Type, c.plot.W-1.6*c.Type
@@ -63,11 +64,11 @@ func Schedule(r *report.Report, font *Font, view View) Drawing {
 		}
 		c.Add(b)
 		if c.label(b.Rect, strconv.Itoa(i+1)+" · "+id, id); start == 0 && height > c.Type {
-			c.text(Point{c.plot.X - 0.4*c.Type, b.Centre().Y + 0.36*c.Type}, "Machine "+strconv.Itoa(machine), Right)
+			c.text(Point{c.plot.X - 0.4*c.Type, b.Centre().Y + 0.36*c.Type}, say.T("Machine %d", machine), Right)
 		}
 	}
 	top := c.plot.Y + float64(machines)*height + c.Type
-	c.text(Point{c.plot.X - 0.4*c.Type, top + c.Type}, "Demands", Right)
+	c.text(Point{c.plot.X - 0.4*c.Type, top + c.Type}, say.T("Demands"), Right)
 	var taken []Rect
 	for row, d := range r.Job.Demands {
 		b := Box{Rect: Rect{Y: top, W: font.Width(report.Code(row), c.Type, false) + c.Type, H: 1.4 * c.Type}, Fill: Band, Stroke: Muted, Width: c.Hair}
@@ -98,7 +99,7 @@ func (c *chart) timeline(r *report.Report, horizon float64) {
 	for time := 0.0; time < horizon; time += step {
 		x, text := c.plot.X+c.plot.W*time/horizon, r.When(time)
 		if r.Dated() {
-			text = r.Day(time + unit).Format("2 Jan")
+			text = r.Day(time + unit).Format(say.T("2 Jan"))
 		}
 		c.Add(Box{Rect: Rect{x, c.plot.Y, c.Hair / 2, c.plot.H + 1.4*c.Type}, Fill: Rule})
 		if x+c.font.Width(text, c.Type, false) < c.plot.X+c.plot.W {
@@ -122,7 +123,7 @@ func Types(r *report.Report, font *Font, view View) (d Drawing) {
 	width, height := w.W/float64(min(shown, across)), w.H*(0.3+0.15*float64(rows))/float64(rows)
 	view.Window = Rect{w.X, w.Y + float64(rows)*height, w.W, w.H - float64(rows)*height}
 	all := newChart(font, view)
-	all.head("Share of a lot in each bin, by type")
+	all.head(say.T("Share of a lot in each bin, by type"))
 	all.scale(most, "%")
 	pitch := all.numberBins(r.Job.Bins())
 	for g, t := range types {
@@ -138,7 +139,7 @@ func Types(r *report.Report, font *Font, view View) (d Drawing) {
 	for g, t := range types[:shown] {
 		view.Window = Rect{w.X + float64(g%across)*width, w.Y + float64(g/across)*height, width, height}
 		c, spread := newChart(font, view), report.Spread(shares[g])
-		c.head(t.ID + ": mean " + spread[1] + ", spread " + spread[2])
+		c.head(say.T("%s: mean %s, spread %s", t.ID, spread[1], spread[2]))
 		c.scale(most, "%")
 		pitch := c.numberBins(r.Job.Bins())
 		for bin, share := range shares[g] {

@@ -4,6 +4,7 @@ import (
 	"math"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -24,6 +25,8 @@ type View struct {
 	Selected string
 	// Paper spares ink, numbers the cuts, and letters even the pieces that are too small for it.
 	Paper bool
+	// Detailed leaves out the callouts, since enlarged details follow.
+	Detailed bool
 }
 
 type sheet struct {
@@ -50,6 +53,7 @@ func Sheet(r *report.Report, layout *model.Layout, font *Font, view View) Drawin
 	}
 	for _, piece := range layout.Pieces {
 		s.piece(s.place(piece.Rect(s.Parts[piece.Part])), piece.Part, lit)
+		s.edges(piece)
 	}
 	for _, defect := range s.stock.Defects {
 		s.defect(defect)
@@ -65,10 +69,7 @@ func (s *sheet) point(x, y model.Length) Point {
 	return Point{s.Origin.X + x.Float()*s.Scale, s.Origin.Y + (s.stock.Width-y).Float()*s.Scale}
 }
 
-func (s *sheet) place(r model.Rect) Rect {
-	corner := s.point(r.X, r.Y+r.Width)
-	return Rect{corner.X, corner.Y, r.Length.Float() * s.Scale, r.Width.Float() * s.Scale}
-}
+func (s *sheet) place(r model.Rect) Rect { return s.Place(s.stock, r) }
 
 func (s *sheet) whole() Rect {
 	return s.place(model.Rect{Length: s.stock.Length, Width: s.stock.Width})
@@ -139,9 +140,9 @@ func (s *sheet) defect(defect model.Rect) {
 func (s *sheet) margins() {
 	whole, size := s.whole(), 1.1*s.Type
 	centre, below := whole.Centre(), whole.Y+whole.H+1.4*size
-	s.Add(Text{At: Point{centre.X, below}, Text: s.Job.FormatLength(s.stock.Length), Size: size, Colour: s.Margin, Align: Middle},
+	s.Add(Text{At: Point{max(centre.X, whole.X+0.66*whole.W*float64(min(1, len(s.Job.Bands)))), below}, Text: s.Job.FormatLength(s.stock.Length), Size: size, Colour: s.Margin, Align: Middle},
 		Text{At: Point{whole.X - 0.6*size, centre.Y}, Text: s.Job.FormatLength(s.stock.Width), Size: size, Colour: s.Margin, Align: Middle, Turned: true})
 	right := max(whole.X+whole.W, centre.X+11*size)
-	s.Add(Text{At: Point{right - 4*size, below}, Text: "Grain", Size: size, Colour: s.Margin, Align: Right})
+	s.Add(Text{At: Point{right - 4*size, below}, Text: say.T("Grain"), Size: size, Colour: s.Margin, Align: Right})
 	s.Arrow(Point{right - 1.8*size, below - size*CapHeight/2}, 3*size, 0.4*size, s.Margin)
 }

@@ -3,9 +3,10 @@ package pages
 import (
 	"cutplan/internal/render/drawing"
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 )
 
-// bars writes the patterns in the plan's order, several to a page, and a line's sequences.
+// bars ends the summary with a line's sequences, and the parts.
 func (b *book) bars(y float64) {
 	const chartHeight = 130
 	if b.Summary.Line != nil {
@@ -15,21 +16,17 @@ func (b *book) bars(y float64) {
 		y = b.chart(y, chartHeight, func(view drawing.View) drawing.Drawing { return drawing.Sequence(b.Report, sequence, b.font, view) })
 	}
 	b.plain(b.PartsTable(), y)
-	y = b.bottom()
-	for i := range b.Layouts {
-		y = b.bar(i, y)
-	}
 }
 
 func (b *book) barsHead() (y float64) {
-	title := "Cutting patterns"
+	title := say.T("Cutting patterns")
 	if b.Summary.Line != nil {
-		title = "Panels in cutting order"
+		title = say.T("Panels in cutting order")
 	}
 	b.newPage()
 	b.write(b.body.X, b.body.Y+12, b.body.W, heading(title, 16))
 	b.write(b.body.X+b.font.Width(title, 16, true)+12, b.body.Y+12, b.body.W/1.5,
-		remark("Cut from left to right. Stop positions are the end of each piece, measured from the untrimmed start of the "+report.Noun(b.Job)+".", 8))
+		remark(say.T("Cut from left to right. Stop positions are the end of each piece, measured from the untrimmed start."), 8))
 	return b.body.Y + 22
 }
 
@@ -38,6 +35,9 @@ func (b *book) bar(i int, y float64) float64 {
 	const indent, size, leading = 54, 8, 10.5
 	layout, x, width := &b.Layouts[i], b.body.X+indent, b.body.W-indent
 	lines := b.font.Wrap(b.Stops(layout), size, false, width)
+	if !b.listed {
+		lines = nil
+	}
 	if y+22+drawing.BarHeight*size+leading*float64(len(lines)) > b.bottom() {
 		y = b.barsHead()
 	}

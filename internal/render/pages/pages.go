@@ -2,10 +2,11 @@
 package pages
 
 import (
-	"fmt"
+	"slices"
 
 	"cutplan/internal/render/drawing"
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -20,33 +21,58 @@ const (
 
 type book struct {
 	*report.Report
-	font  *drawing.Font
-	body  drawing.Rect
-	pages []drawing.Drawing
+	font *drawing.Font
+	size drawing.Point
+	body drawing.Rect
+	// drawn and listed say whether a layout has its picture, and its cuts.
+	drawn, listed bool
+	pages         []drawing.Drawing
 }
 
-// Of returns the pages for a plan, on paper of the given size.
-func Of(r *report.Report, font *drawing.Font, size drawing.Point) []drawing.Drawing {
-	b := &book{Report: r, font: font, body: drawing.Rect{X: margin, Y: margin, W: size.X - 2*margin, H: size.Y - 2*margin - 12}}
-	switch y := b.summary(); r.Kind {
-	case model.Lots:
-		b.lots(y)
-	case model.Bars:
-		b.bars(y)
-	default:
-		b.section(heading("Layouts", 12), b.layoutTable(), y)
-		for i := range r.Layouts {
+// Document is pages of one size, in points.
+type Document struct {
+	Title string
+	Size  drawing.Point
+	Pages []drawing.Drawing
+	// Font knows, once the pages are written, which characters it lacks.
+	Font *drawing.Font
+}
+
+func newBook(font *drawing.Font, size drawing.Point) *book {
+	return &book{font: font, size: size, body: drawing.Rect{X: margin, Y: margin, W: size.X - 2*margin, H: size.Y - 2*margin - 12}}
+}
+
+// Of lays out some kinds of page for a plan, on paper of the given size.
+func Of(r *report.Report, font *drawing.Font, size drawing.Point, kinds []string) Document {
+	b := newBook(font, size)
+	b.Report, b.drawn, b.listed = r, slices.Contains(kinds, Layouts), slices.Contains(kinds, Steps)
+	// What is not placed must be on the paper, whatever was chosen.
+	if slices.Contains(kinds, Summary) || r.Kind == model.Lots || len(r.Unplaced) > 0 {
+		b.summary()
+	}
+	for i, y := 0, b.bottom(); i < len(r.Layouts) && (b.drawn || b.listed); i++ {
+		if r.Kind == model.Bars {
+			y = b.bar(i, y)
+		} else {
 			b.layout(i)
 		}
 	}
+	if slices.Contains(kinds, Parts) && r.Kind != model.Lots {
+		b.tickList()
+	}
+	return b.bind(r.Title(), report.Machine(r.Job))
+}
+
+// bind numbers the pages.
+func (b *book) bind(title, about string) Document {
 	for i := range b.pages {
-		foot := drawing.Text{At: drawing.Point{X: margin, Y: size.Y - margin + 4}, Size: smallest, Colour: drawing.Muted}
-		foot.Text = fmt.Sprintf("%s · %s", font.Shorten(r.Title(), smallest, false, b.body.W/3), report.Machine(r.Job))
+		foot := drawing.Text{At: drawing.Point{X: margin, Y: b.size.Y - margin + 4}, Size: smallest, Colour: drawing.Muted}
+		foot.Text = report.Line(b.font.Shorten(title, smallest, false, b.body.W/3), about)
 		number := foot
-		number.At.X, number.Align, number.Text = size.X-margin, drawing.Right, fmt.Sprintf("Cutplan · Page %d of %d", i+1, len(b.pages))
+		number.At.X, number.Align, number.Text = b.size.X-margin, drawing.Right, say.T("Cutplan · Page %d of %d", i+1, len(b.pages))
 		b.pages[i].Add(foot, number)
 	}
-	return b.pages
+	return Document{title, b.size, b.pages, b.font}
 }
 
 func (b *book) newPage() { b.pages = append(b.pages, nil) }

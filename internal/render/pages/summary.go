@@ -9,34 +9,54 @@ import (
 
 	"cutplan/internal/render/drawing"
 	"cutplan/internal/report"
+	"cutplan/internal/say"
+	"cutplan/solver/model"
 )
 
-// summary returns where it ends.
-func (b *book) summary() float64 {
-	b.newPage()
-	x, y := b.body.X, b.body.Y+18
-	b.write(x, y, b.body.W, heading(b.Title(), 20))
-	b.write(x, y+16, b.body.W, remark(fmt.Sprintf("%s · %s · %s", report.Count(b.Placed, "piece"), b.Making(), report.Machine(b.Job)), 9))
-	y = b.figures(y + 28)
+func (b *book) summary() {
+	y := b.figures(b.title(b.Title(), report.Line(say.Count(b.Placed, "piece"), b.Making(), report.Machine(b.Job))), b.Figures(), b.Verdict())
 	if len(b.Unplaced) > 0 {
-		title := heading("Not placed: "+report.Count(b.Missed, "piece"), 12)
+		title := heading(say.T("Not placed: %s", say.Count(b.Missed, "piece")), 12)
 		title.Colour = drawing.Danger
 		y = b.section(title, b.unplacedTable(), y)
 	}
-	return b.section(heading("Material to fetch", 12), b.fetchTable(), y)
+	if b.Kind == model.Lots {
+		b.lots(y)
+		return
+	}
+	y = b.section(heading(say.T("Material to fetch"), 12), b.fetchTable(), y)
+	if len(b.BandMetres) > 0 || slices.ContainsFunc(b.Fetch, func(f report.Fetch) bool { return f.ToBuy > 0 }) {
+		y = b.plain(b.PurchaseTable(), y)
+	}
+	if b.Itemised() {
+		y = b.plain(b.CostTable(), y)
+	}
+	if b.Kind == model.Bars {
+		b.bars(y)
+	} else {
+		b.section(heading(say.T("Layouts"), 12), b.layoutTable(), y)
+	}
 }
 
-func (b *book) figures(top float64) (bottom float64) {
+// title starts a page, and returns where it ends.
+func (b *book) title(title, about string) float64 {
+	b.newPage()
+	b.write(b.body.X, b.body.Y+18, b.body.W, heading(title, 20))
+	b.write(b.body.X, b.body.Y+34, b.body.W, remark(about, 9))
+	return b.body.Y + 46
+}
+
+func (b *book) figures(top float64, figures []report.Figure, judgement string) (bottom float64) {
 	const height, width = 52, 104
 	b.page().Add(drawing.Box{Rect: drawing.Rect{X: b.body.X, Y: top, W: b.body.W, H: height}, Fill: drawing.Band},
 		drawing.Box{Rect: drawing.Rect{X: b.body.X, Y: top, W: 3, H: height}, Fill: drawing.Accent})
 	x := b.body.X + gutter
-	for _, figure := range b.Figures() {
+	for _, figure := range figures {
 		b.write(x, top+27, b.body.W, heading(figure.Value, 20))
 		b.write(x, top+42, b.body.W, remark(figure.Label(), 9))
-		x += max(width, b.font.Width(figure.Value, 20, true)+gutter)
+		x += max(width, b.font.Width(figure.Value, 20, true)+gutter, b.font.Width(figure.Label(), 9, false)+gutter)
 	}
-	verdict := heading(b.Verdict(), 12)
+	verdict := heading(judgement, 12)
 	verdict.Colour, verdict.Align = drawing.Accent, drawing.Right
 	b.write(b.body.X+b.body.W-gutter, top+height/2+4, b.body.X+b.body.W-gutter-x, verdict)
 	return top + height
@@ -81,11 +101,11 @@ func (b *book) chart(y, height float64, draw func(drawing.View) drawing.Drawing)
 }
 
 func (b *book) unplacedTable() *table {
-	t := &table{size: 9, columns: []column{{title: "Code", bold: true}, {title: "Part", wraps: true}, {title: "Size"}, {title: "Pieces", bold: true}, {title: "Why", wraps: true}}}
+	t := &table{size: 9, columns: []column{{title: say.T("Code"), bold: true}, {title: say.T("Part"), wraps: true}, {title: say.T("Size")}, {title: say.T("Pieces"), bold: true}, {title: say.T("Why"), wraps: true}}}
 	for _, u := range b.Unplaced {
 		name, size := b.Describe(u.Part)
 		t.rows = append(t.rows, row{
-			cells: []string{b.Code(u.Part), name, size, strconv.Itoa(u.Quantity), u.Reason},
+			cells: []string{b.Code(u.Part), name, size, strconv.Itoa(u.Quantity), say.Message(u.Reason)},
 			tint:  drawing.DangerTint, ruled: true,
 		})
 	}
@@ -94,9 +114,9 @@ func (b *book) unplacedTable() *table {
 
 func (b *book) fetchTable() *table {
 	const namesInRow = 40 // a longer list could outgrow a page
-	t := &table{size: 9, columns: []column{{title: "Material", bold: true, wraps: true}, {title: "Size"}, {title: b.Figures()[0].Caption, bold: true}, {title: "Which", wraps: true}, {title: "Cost", align: drawing.Right}}}
+	t := &table{size: 9, columns: []column{{title: say.T("Material"), bold: true, wraps: true}, {title: say.T("Size")}, {title: b.Figures()[0].Caption, bold: true}, {title: say.T("Which"), wraps: true}, {title: say.T("Cost"), align: drawing.Right}}}
 	for _, f := range b.Fetch {
-		first := row{cells: []string{f.Material, f.Size, strconv.Itoa(f.Sheets), "any", ""}, ruled: true}
+		first := row{cells: []string{f.Material, f.Size, strconv.Itoa(f.Sheets), say.T("any"), ""}, ruled: true}
 		if f.Cost > 0 {
 			first.cells[4] = report.Money(f.Cost)
 		}
@@ -116,8 +136,8 @@ func (b *book) fetchTable() *table {
 
 func (b *book) layoutTable() *table {
 	t := &table{size: 8, columns: []column{
-		{title: "Layout", bold: true}, {title: "Material", wraps: true}, {title: "Stock", wraps: true}, {title: "Sheets", align: drawing.Right}, {title: "Pieces each", align: drawing.Right},
-		{title: "Yield", align: drawing.Right}, {title: "Quality", align: drawing.Right}, {title: "Reusable waste", align: drawing.Right}, {title: "Offcuts to keep", align: drawing.Right, wraps: true},
+		{title: say.T("Layout"), bold: true}, {title: say.T("Material"), wraps: true}, {title: say.T("Stock"), wraps: true}, {title: say.T("Sheets"), align: drawing.Right}, {title: say.T("Pieces each"), align: drawing.Right},
+		{title: say.T("Yield"), align: drawing.Right}, {title: say.T("Quality"), align: drawing.Right}, {title: say.T("Reusable waste"), align: drawing.Right}, {title: say.T("Offcuts to keep"), align: drawing.Right, wraps: true},
 	}}
 	for i := range b.Layouts {
 		layout := &b.Layouts[i]

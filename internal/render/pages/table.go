@@ -9,6 +9,8 @@ type table struct {
 	size    float64
 	columns []column
 	rows    []row
+	// ticks puts an empty box in the first column.
+	ticks bool
 }
 
 type column struct {
@@ -25,6 +27,8 @@ type row struct {
 	// tint colours the first cell. ruled starts a group of rows.
 	tint  drawing.Colour
 	ruled bool
+	// note goes under the cells, across all but the first.
+	note string
 }
 
 // measure sizes each column to its content, and returns the table's width.
@@ -79,7 +83,12 @@ func (b *book) pour(t *table, frame drawing.Rect) (y float64) {
 			}
 			most = max(most, len(lines[i]))
 		}
-		height := float64(most)*leading + 3
+		var note []string
+		if row.note != "" {
+			note = b.font.Wrap(row.note, smallest, false, frame.W-t.columns[0].width-2*cellPadding)
+			note = note[:min(len(note), 4)]
+		}
+		height := float64(most)*leading + 3 + 1.3*smallest*float64(len(note))
 		if y+height > frame.Y+frame.H && !first {
 			break
 		}
@@ -89,6 +98,10 @@ func (b *book) pour(t *table, frame drawing.Rect) (y float64) {
 		if row.ruled && !first {
 			b.page().Line(drawing.Point{X: frame.X, Y: y}, drawing.Point{X: frame.X + frame.W, Y: y}, drawing.Rule, hair)
 		}
+		if t.ticks {
+			b.page().Add(drawing.Box{Rect: drawing.Rect{X: frame.X + cellPadding, Y: y + 3, W: t.size, H: t.size}, Stroke: drawing.Ink, Width: 1.5 * hair})
+		}
+		b.cell(column{}, frame.X+t.columns[0].width, y+float64(most)*leading, note, remark("", smallest))
 		x = frame.X
 		for i, c := range t.columns {
 			b.cell(c, x, y, lines[i], drawing.Text{Size: t.size, Bold: c.bold, Colour: drawing.Ink})

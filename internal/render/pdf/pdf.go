@@ -3,6 +3,7 @@ package pdf
 
 import (
 	"errors"
+	"fmt"
 	"io"
 	"slices"
 	"time"
@@ -10,6 +11,7 @@ import (
 	"github.com/jung-kurt/gofpdf"
 
 	"cutplan/internal/render/drawing"
+	"cutplan/internal/render/pages"
 )
 
 var styles = [2]string{"", "B"}
@@ -19,8 +21,9 @@ type writer struct {
 	font *drawing.Font
 }
 
-// Write writes pages of a size in points. The same pages always give the same bytes.
-func Write(to io.Writer, title string, size drawing.Point, pages []drawing.Drawing, font *drawing.Font) (err error) {
+// Write writes a document. The same one always gives the same bytes.
+func Write(to io.Writer, d pages.Document) (err error) {
+	size, font := d.Size, d.Font
 	defer func() {
 		if recover() != nil { // gofpdf trusts the tables in a font
 			err = errors.New("the font cannot be put into a PDF: choose another .ttf file")
@@ -31,12 +34,12 @@ func Write(to io.Writer, title string, size drawing.Point, pages []drawing.Drawi
 	w.SetCatalogSort(true)
 	w.SetCreationDate(time.Unix(0, 0).UTC())
 	w.SetModificationDate(time.Unix(0, 0).UTC())
-	w.SetTitle(font.Printable(title), true)
+	w.SetTitle(font.Printable(d.Title), true)
 	w.SetCreator("Cutplan", true)
 	for weight, style := range styles {
 		w.AddUTF8FontFromBytes("text", style, slices.Clone(font.Files[weight])) // it writes into them
 	}
-	for _, page := range pages {
+	for _, page := range d.Pages {
 		w.AddPage()
 		for _, shape := range page {
 			switch shape := shape.(type) {
@@ -46,6 +49,8 @@ func Write(to io.Writer, title string, size drawing.Point, pages []drawing.Drawi
 				w.path(shape)
 			case drawing.Text:
 				w.text(shape)
+			case drawing.QR:
+				w.code(shape, size.Y)
 			}
 		}
 	}
@@ -96,4 +101,13 @@ func (w writer) text(t drawing.Text) {
 		defer w.TransformEnd()
 	}
 	w.Text(t.At.X-float64(t.Align)*w.font.Width(text, t.Size, t.Bold), t.At.Y, text)
+}
+
+// code is one path, so that no seam shows between its modules.
+func (w writer) code(q drawing.QR, pageHeight float64) {
+	path := []byte("q 0 g ")
+	for _, r := range q.Dark() {
+		path = fmt.Appendf(path, "%.2f %.2f %.2f %.2f re ", r.X, pageHeight-r.Y, r.W, -r.H)
+	}
+	w.RawWriteStr(string(path) + "f Q")
 }

@@ -33,6 +33,10 @@ func (p *Painter) Paint(to *image.RGBA, shapes drawing.Drawing) {
 			p.path(shape)
 		case drawing.Text:
 			p.text(shape)
+		case drawing.QR:
+			for _, run := range shape.Dark() {
+				p.box(drawing.Box{Rect: run, Fill: drawing.Ink})
+			}
 		}
 	}
 }

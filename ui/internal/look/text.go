@@ -29,6 +29,12 @@ func NewText(text string, size float32) *Text {
 // Bold makes it bold.
 func (t *Text) Bold() *Text { t.line.TextStyle.Bold = true; return t }
 
+// Styled changes its size and weight.
+func (t *Text) Styled(size float32, bold bool) *Text {
+	t.line.TextSize, t.line.TextStyle.Bold = size, bold
+	return t
+}
+
 // In gives it a colour.
 func (t *Text) In(colour fyne.ThemeColorName) *Text { t.Colour = colour; return t }
 

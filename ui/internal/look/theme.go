@@ -14,6 +14,7 @@ const (
 	Muted      fyne.ThemeColorName = "muted"
 	Tint       fyne.ThemeColorName = "tint"
 	DangerTint fyne.ThemeColorName = "dangerTint"
+	Notice     fyne.ThemeColorName = "notice"
 	// OnPart is for text on a part's colour, which is light in both variants.
 	OnPart fyne.ThemeColorName = "onPart"
 )
@@ -24,6 +25,7 @@ var palette = map[fyne.ThemeColorName][2]uint32{
 	Muted:      {0x56646cff, 0xa3b1b8ff},
 	Tint:       {0xe2f1efff, 0x1d3a39ff},
 	DangerTint: {0xfbe4e1ff, 0x4a2523ff},
+	Notice:     {0xfdefc8ff, 0x4a3d18ff},
 	OnPart:     {0x1f2a30ff, 0x1f2a30ff},
 
 	theme.ColorNameBackground:          {0xf1f4f4ff, 0x161c1fff},

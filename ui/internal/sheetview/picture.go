@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"cutplan/internal/render/drawing"
 	"cutplan/internal/report"
 	"cutplan/render"
 	"cutplan/solver/model"
@@ -30,6 +31,9 @@ type Picture struct {
 	// zoom is 1 when the whole sheet just fits. centre is the point in the middle, as shares of the sheet's sides.
 	zoom   float64
 	centre [2]float64
+	// outline marks a piece, or where one would go.
+	outline model.Rect
+	allowed bool
 }
 
 // NewThumbnail returns a picture without text.
@@ -74,16 +78,24 @@ func (p *Picture) frame() (corner, size [2]float64) {
 	return corner, size
 }
 
+func (p *Picture) view(density float64) drawing.View {
+	corner, size := p.frame()
+	return drawing.View{Origin: drawing.Point{X: density * corner[0], Y: density * corner[1]}, Scale: density * size[0] / p.stock().Length.Float(), Hair: density}
+}
+
 func (p *Picture) paint(width, height int) image.Image {
 	picture := image.NewRGBA(image.Rect(0, 0, width, height))
 	if p.report == nil || p.Size().Width < 1 {
 		return picture
 	}
 	density := float64(width) / float64(p.Size().Width)
-	corner, size := p.frame()
+	view := p.view(density)
 	p.painter.Paint(picture, p.report.Plan, p.layout, render.View{
-		Left: density * corner[0], Top: density * corner[1], Scale: density * size[0] / p.stock().Length.Float(),
+		Left: view.Origin.X, Top: view.Origin.Y, Scale: view.Scale,
 		Density: float64(int(4*density+0.5)) / 4, Plain: p.margin == 0, Ink: theme.ColorForWidget(look.Muted, p), Selected: p.selected,
 	})
+	if _, painter := pen(); p.outline.Length > 0 {
+		painter.Paint(picture, drawing.Drawing{drawing.Outline(p.stock(), p.outline, p.allowed, p.view(density))})
+	}
 	return picture
 }

@@ -1,0 +1,162 @@
+// Package inventory keeps the stock in SQLite or PostgreSQL. Each booking is one transaction and a line in a history.
+package inventory
+
+import (
+	"cmp"
+	"context"
+	"database/sql"
+	"embed"
+	"errors"
+	"fmt"
+	"io/fs"
+	"net/url"
+	"os"
+	"path/filepath"
+	"runtime"
+	"strings"
+	"time"
+
+	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/stdlib"
+	"github.com/pressly/goose/v3"
+	"github.com/pressly/goose/v3/lock"
+	_ "modernc.org/sqlite" // the driver
+)
+
+//go:embed migrations/*.sql
+var migrations embed.FS
+
+const versionTable = "cutplan_version"
+
+// Store is an open inventory. Any number of goroutines and processes may use one database.
+type Store struct {
+	db       *sql.DB
+	postgres bool
+	// name has no password.
+	name string
+}
+
+// DataFolder is where this user's inventory and unsaved work are kept.
+func DataFolder() string {
+	folder, _ := os.UserConfigDir() // without one, the working folder will do
+	if home, err := os.UserHomeDir(); runtime.GOOS != "windows" && runtime.GOOS != "darwin" && err == nil {
+		folder = filepath.Join(home, ".local", "share")
+	}
+	return filepath.Join(cmp.Or(os.Getenv("XDG_DATA_HOME"), folder), "cutplan")
+}
+
+// Open opens a file or a postgres:// URL, and creates or upgrades its tables.
+// If where is empty it is CUTPLAN_DB, or else a file in the data folder.
+func Open(ctx context.Context, where string) (*Store, error) {
+	if where = cmp.Or(where, os.Getenv("CUTPLAN_DB")); where == "" {
+		where = filepath.Join(DataFolder(), "inventory.db")
+		if err := os.MkdirAll(DataFolder(), 0o700); err != nil {
+			return nil, fmt.Errorf("the inventory has no folder (%w): name a file with --db, or in Preferences", err)
+		}
+	}
+	open := openFile
+	if strings.Contains(where, ":/") && !filepath.IsAbs(where) || strings.Contains(where, "password=") {
+		open = openServer
+	}
+	s, err := open(where)
+	if err != nil {
+		return nil, err
+	}
+	if err := s.migrate(ctx); err != nil {
+		return nil, errors.Join(s.explain(err), s.Close())
+	}
+	return s, nil
+}
+
+func openFile(path string) (*Store, error) {
+	path, _ = filepath.Abs(path) // it fails only without a working folder, and then so does the check below
+	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
+		return nil, fmt.Errorf("%s: there is no folder %s: create it, or choose another", path, filepath.Dir(path))
+	}
+	// The plain journal keeps the inventory in one file, which can be copied as a backup.
+	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: "_txlock=immediate&_pragma=busy_timeout(60000)"}
+	if strings.HasPrefix(path, `\\`) {
+		address.Path = filepath.ToSlash(path)
+	}
+	db, err := sql.Open("sqlite", address.String())
+	return &Store{db: db, name: path}, err
+}
+
+func openServer(where string) (*Store, error) {
+	// Neither error is shown, since they quote the address. Nor is one whose password has a bare / or #, which would be misread.
+	config, err := pgx.ParseConfig(where)
+	address, errAddress := url.Parse(where)
+	if err != nil || errAddress != nil || !strings.HasPrefix(address.Scheme, "postgres") || strings.Contains(address.Path+address.Fragment, "@") || address.User == nil && strings.Contains(address.RawQuery, "@") {
+		return nil, errors.New("the inventory's address is unclear: give a file, or postgres://user:password@host/database, with any / # ? or @ in the password written as %2F %23 %3F or %40")
+	}
+	config.ConnectTimeout = cmp.Or(config.ConnectTimeout, 10*time.Second)
+	// A workstation that loses its network in the middle of a booking must not hold up the others for long.
+	config.RuntimeParams["idle_in_transaction_session_timeout"] = "30s"
+	return &Store{db: stdlib.OpenDB(*config), postgres: true, name: "postgres://" + address.Host + address.Path}, nil
+}
+
+// Name says where the inventory is, without any password.
+func (s *Store) Name() string { return s.name }
+
+// Close ends its connections.
+func (s *Store) Close() error { return s.db.Close() }
+
+// version is 0 for an empty database. It only reads.
+func (s *Store) version(ctx context.Context) (version int64, err error) {
+	var tables, ours int
+	list := "SELECT name FROM sqlite_master WHERE type = 'table'"
+	if s.postgres {
+		list = "SELECT tablename AS name FROM pg_tables WHERE schemaname = current_schema()"
+	}
+	err = s.db.QueryRowContext(ctx, "SELECT count(*), count(CASE WHEN name = $1 THEN 1 END) FROM ("+list+") AS listed", versionTable).Scan(&tables, &ours)
+	switch {
+	case err == nil && ours > 0:
+		err = s.db.QueryRowContext(ctx, "SELECT coalesce(max(version_id), 0) FROM "+versionTable).Scan(&version)
+	case err == nil && tables > 0 && !s.postgres:
+		err = refusal(s.name + " is another program's database, and was left alone: choose another file")
+	}
+	return version, err
+}
+
+func (s *Store) migrate(ctx context.Context) error {
+	files, _ := fs.Sub(migrations, "migrations") // it is embedded
+	dialect, options := goose.DialectSQLite3, []goose.ProviderOption{goose.WithTableName(versionTable)}
+	if s.postgres {
+		locker, _ := lock.NewPostgresSessionLocker(lock.WithLockTimeout(1, 60)) // the options are valid
+		dialect, options = goose.DialectPostgres, append(options, goose.WithSessionLocker(locker))
+	}
+	provider, err := goose.NewProvider(dialect, s.db, files, options...)
+	if err != nil {
+		return err
+	}
+	// Two processes may start on a new database at once. The one that loses looks again.
+	for try, newest := 0, int64(len(provider.ListSources())); ; try++ {
+		switch version, failure := s.version(ctx); {
+		case failure != nil || version == newest:
+			return failure
+		case version > newest:
+			return refusal(s.name + " is the inventory of a newer Cutplan, and was left alone: update Cutplan on this computer")
+		case try == 5:
+			return err
+		}
+		_, err = provider.Up(ctx)
+	}
+}
+
+// A refusal is a booking that the rules forbid, as against a database that fails.
+type refusal string
+
+func (r refusal) Error() string { return string(r) }
+
+// ErrStale is for a plan whose stock has gone or changed. Planning its job again is the remedy.
+const ErrStale = refusal("the plan's stock has gone or changed")
+
+func (s *Store) explain(err error) error {
+	if _, refused := errors.AsType[refusal](err); refused || err == nil {
+		return err
+	}
+	if s.postgres {
+		return fmt.Errorf("the inventory at %s cannot be used (%w): check the network, the address and the password, then look at the history before you book again", s.name, err)
+	}
+	return fmt.Errorf("the inventory at %s cannot be used (%w): check that it is Cutplan's, that you may write to it and that the disk has room", s.name, err)
+}
