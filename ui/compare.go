@@ -69,7 +69,7 @@ func (c *comparison) show(trials compare.Trials) {
 	waiting := len(compare.Entries(c.w.open.job, "")) - len(trials)
 	look.Show(c.stop, waiting > 0)
 	c.saving.Set(cmp.Or(trials.Saving(), "No method has saved a "+report.Noun(c.w.open.job)+" over another."))
-	c.status.Set(trials.Floor(c.w.open.job, say.T("The line")))
+	c.status.Set(trials.Floor(c.w.open.job, say.T("line")))
 	if waiting > 0 {
 		c.saving.Set("Planning: " + say.Count(waiting, "method") + " to go…")
 	}
