@@ -37,10 +37,13 @@ func crowdedPlan(t *testing.T) *model.Plan {
 
 func TestPagesAreLegibleAndComplete(t *testing.T) {
 	r := report.Of(crowdedPlan(t))
-	font, _ := drawing.NewFont(nil)
-	for paper, size := range paperSizes {
-		printed := map[string]bool{}
-		for i, page := range pages.Of(r, font, size) {
+	for _, paper := range []string{"A4", "Letter"} {
+		document, err := pages.Choices{Paper: paper, Pages: pages.Kinds}.CutSheets(r.Plan)
+		if err != nil {
+			t.Fatal(err)
+		}
+		printed, font, size := map[string]bool{}, document.Font, document.Size
+		for i, page := range document.Pages {
 			for _, shape := range page {
 				text, ok := shape.(drawing.Text)
 				if printed[text.Text] = true; !ok || text.Turned {

@@ -13,8 +13,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 
+	"cutplan/internal/render/pages"
 	"cutplan/internal/save"
-	"cutplan/render"
 	"cutplan/solver"
 	"cutplan/solver/model"
 )
@@ -32,7 +32,7 @@ func saved(t *testing.T, name string) string {
 	plan, err := solver.Solve(t.Context(), job, solver.Options{Method: "ffdh"}, nil)
 	path := filepath.Join(t.TempDir(), name)
 	if err == nil {
-		_, err = save.Plan(path, plan, render.PDFOptions{})
+		_, err = save.Plan(path, plan, pages.Choices{})
 	}
 	if err != nil {
 		t.Fatal(err)
@@ -57,7 +57,7 @@ func TestWorkbookHasNumbersAndKeepsText(t *testing.T) {
 	rows, _ := file.GetRows("Pieces")
 	formula, _ := file.GetCellFormula("Pieces", "F2")
 	size, _ := file.GetCellType("Pieces", "G2")
-	if tabs := fmt.Sprint(file.GetSheetList()); tabs != "[Summary Material Pieces Cuts]" || rows[1][5] != awkward || rows[2][5] != "007" || rows[1][6] != "2000.5" || formula != "" || size == excelize.CellTypeSharedString {
+	if tabs := fmt.Sprint(file.GetSheetList()); tabs != "[Summary Material Purchase list Costs Pieces Cuts]" || rows[1][5] != awkward || rows[2][5] != "007" || rows[1][6] != "2000.5" || formula != "" || size == excelize.CellTypeSharedString {
 		t.Errorf("tabs %s, pieces %q, formula %q, type of a size %v", tabs, rows, formula, size)
 	}
 }

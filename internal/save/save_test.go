@@ -5,8 +5,8 @@ import (
 	"path/filepath"
 	"testing"
 
+	"cutplan/internal/render/pages"
 	"cutplan/internal/save"
-	"cutplan/render"
 	"cutplan/solver/model"
 )
 
@@ -17,7 +17,7 @@ func TestAFailedSaveKeepsTheOldFile(t *testing.T) {
 		if err := save.File(path, []byte("old")); err != nil {
 			t.Fatal(err)
 		}
-		if _, err := save.Plan(path, &model.Plan{}, render.PDFOptions{}); err == nil {
+		if _, err := save.Plan(path, &model.Plan{}, pages.Choices{}); err == nil {
 			t.Errorf("a faulty plan was saved as %s", name)
 		}
 		if content, _ := os.ReadFile(path); string(content) != "old" {
