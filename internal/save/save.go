@@ -81,10 +81,16 @@ func PDF(path string, document pages.Document) (warning string, err error) {
 	if err := pdf.Write(&content, document); err != nil {
 		return "", fmt.Errorf("%s: %w", path, err)
 	}
-	if missing := document.Font.Missing; len(missing) > 0 {
-		warning = say.T("The font lacks %s, printed as “?”. Choose a .ttf font that has them (--font).", string(missing[:min(len(missing), 20)]))
+	return FontWarning(document), File(path, content.Bytes())
+}
+
+// FontWarning names the characters that a document's font lacks. It is empty if there are none.
+func FontWarning(document pages.Document) string {
+	missing := document.Font.Missing
+	if len(missing) == 0 {
+		return ""
 	}
-	return warning, File(path, content.Bytes())
+	return say.T("The font lacks %s, printed as “?”. Choose a .ttf font that has them (--font).", string(missing[:min(len(missing), 20)]))
 }
 
 // Dossier writes a report about a job as a PDF or a workbook, by the path's extension.
