@@ -97,12 +97,21 @@ func withPlan(book func(*inventory.Store, context.Context, *model.Plan) (string,
 			said, err = book(store, ctx, plan)
 		}
 		if errors.Is(err, inventory.ErrStale) {
-			return "", fmt.Errorf("%s: %w. Nothing was booked. Re-plan from what is there now: cutplan plan %q --from-stock -o new-plan.json", paths[0], err, paths[0])
+			return "", fmt.Errorf("%s: %w. Nothing was booked. %s", paths[0], err, replanAdvice(ctx, store, plan, paths[0]))
 		} else if err != nil {
 			return "", fmt.Errorf("%s: %w", paths[0], err)
 		}
 		return said, nil
 	}
+}
+
+func replanAdvice(ctx context.Context, store *inventory.Store, plan *model.Plan, path string) string {
+	advice := `Re-plan from what is there now: cutplan plan "` + path + `" --from-stock -o new-plan.json`
+	claims, _ := store.Claims(ctx) // the advice can do without
+	if key := report.Key(plan); slices.ContainsFunc(claims, func(c inventory.Claim) bool { return c.Key == key }) {
+		return `First free the rest of its stock: cutplan stock release "` + path + "\"\n" + advice
+	}
+	return advice
 }
 
 func (s *stockroom) addCommand() *cobra.Command {

@@ -23,6 +23,9 @@ const (
 	stopped = "partly cut"
 )
 
+// mostUndone is how far back in the history an undo reaches. What it needs is as large as the plan at the saw.
+const mostUndone = 200
+
 // planRow is a row of the table of plans. Holds is nil if its stock is not from the inventory.
 type planRow struct {
 	Name, State   string
@@ -105,11 +108,14 @@ func (b *booking) planRow(key string) *planRow {
 func (b *booking) put(id string, item Item) *Item {
 	item.ID = id
 	for n := 2; b.item(item.ID).Count > 0; n++ {
-		item.ID = id + " (" + strconv.Itoa(n) + ")"
+		item.ID = namesake(id, n)
 	}
 	b.now.Items[item.ID] = &item
 	return &item
 }
+
+// namesake is the ID of the n-th different item to be given one name.
+func namesake(id string, n int) string { return id + " (" + strconv.Itoa(n) + ")" }
 
 // storable leaves out what PostgreSQL refuses in a text.
 func storable(text string) string {
@@ -143,6 +149,7 @@ func (b *booking) write(what string) {
 		b.check(errors.Join(json.NewEncoder(packer).Encode(b.former), packer.Close()))
 	}
 	b.exec("INSERT INTO history VALUES ($1, $2, $3, $4, $5, false, $6)", b.revision, time.Now().UTC().Format(time.RFC3339), who(), storable(what), b.plan, former.Bytes())
+	b.exec("UPDATE history SET former = NULL WHERE revision = $1", b.revision-mostUndone)
 }
 
 func who() string {

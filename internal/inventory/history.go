@@ -7,11 +7,14 @@ import (
 	"database/sql"
 	"encoding/json"
 	"strconv"
+	"strings"
 	"time"
 
 	"cutplan/internal/report"
 	"cutplan/internal/say"
 )
+
+const undid = "Undid: "
 
 // Entry is a line of the history.
 type Entry struct {
@@ -26,14 +29,15 @@ type Entry struct {
 
 // History lists the latest bookings, the newest first.
 func (s *Store) History(ctx context.Context, most int) (history []Entry, err error) {
-	query := "SELECT revision, at, who, what, plan, undone, coalesce(length(former), 0) = 0 FROM history ORDER BY revision DESC LIMIT " + strconv.Itoa(most)
+	query := "SELECT revision, at, who, what, plan, undone FROM history ORDER BY revision DESC LIMIT " + strconv.Itoa(most)
 	err = s.each(ctx, query, func(rows *sql.Rows) error {
 		var e Entry
 		var at string
-		if err := rows.Scan(&e.Revision, &at, &e.Who, &e.What, &e.Plan, &e.Undone, &e.Undo); err != nil {
+		if err := rows.Scan(&e.Revision, &at, &e.Who, &e.What, &e.Plan, &e.Undone); err != nil {
 			return err
 		}
 		e.At, _ = time.Parse(time.RFC3339, at) // write made it
+		e.Undo = strings.HasPrefix(e.What, undid)
 		history = append(history, e)
 		return nil
 	})
@@ -49,7 +53,7 @@ func (s *Store) Undo(ctx context.Context, revision int) (string, error) {
 		b.check(b.tx.QueryRowContext(ctx, "SELECT revision, what, former FROM history WHERE NOT undone AND length(former) > 0 ORDER BY revision DESC LIMIT 1").Scan(&last, &what, &packed))
 		switch {
 		case last == 0:
-			return "", refusal("there is no booking to undo")
+			return "", refusal("there is no recent booking left to undo")
 		case revision != 0 && revision != last:
 			return "", refusal("another booking has been made since: look at the history again")
 		}
@@ -66,7 +70,7 @@ func (s *Store) Undo(ctx context.Context, revision int) (string, error) {
 		}
 		b.final = true
 		b.exec("UPDATE history SET undone = true WHERE revision = $1", last)
-		return "Undid: " + what, nil
+		return undid + what, nil
 	})
 }
 

@@ -76,6 +76,8 @@ func (b *booking) hold(row *planRow, plan *model.Plan) error {
 	for _, id := range slices.Sorted(maps.Keys(row.Holds)) {
 		item, n := b.item(id), row.Holds[id]
 		switch now := item.In(plan.Job.Unit, n); {
+		case item.Count == 0 && planned[id].Quantity == nil:
+			return fmt.Errorf("%w: it takes %d of %s, which have yet to be bought and booked in", ErrStale, n, id)
 		case item.Count == 0:
 			return fmt.Errorf("%w: %s is not in the inventory", ErrStale, id)
 		case !cutsAlike(&now, planned[id]):

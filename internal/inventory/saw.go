@@ -23,7 +23,10 @@ type Work struct {
 	version int
 }
 
-const errOvertaken = refusal("this plan has just been changed at another workstation")
+const (
+	errOvertaken = refusal("this plan has just been changed at another workstation")
+	errOffTheSaw = refusal("this plan has no sheet left at the saw")
+)
 
 // work has no plan unless the row is at the saw.
 func (p *planRow) work(key string) (Work, error) {
@@ -71,7 +74,7 @@ func (b *booking) keep(row *planRow, run station.Run) {
 	case !run.Done():
 		row.State, row.Run, row.Step = atSaw, string(text), run.Step
 	case row.Holds == nil:
-		row.State = ""
+		row.State, row.Run = "", ""
 	default:
 		row.State, row.Run, row.Step = cut, "", 0
 	}
@@ -111,6 +114,9 @@ func (s *Store) bookWork(ctx context.Context, work Work, run station.Run, change
 
 // FinishSheet books the sheet in hand out, and its offcuts in.
 func (s *Store) FinishSheet(ctx context.Context, work Work) (next Work, offcuts []Item, err error) {
+	if work.Plan == nil || work.Done() {
+		return work, nil, errOffTheSaw
+	}
 	run, sheet := work.Finish()
 	next, err = s.bookWork(ctx, work, run, func(b *booking, row *planRow) (string, error) {
 		if work.Booked {
@@ -118,11 +124,17 @@ func (s *Store) FinishSheet(ctx context.Context, work Work) (next Work, offcuts 
 		}
 		return fmt.Sprintf("Cut %s for %s; offcuts kept: %d", sheet.Stock, work.Name, len(offcuts)), nil
 	})
+	if err != nil {
+		offcuts = nil
+	}
 	return next, offcuts, err
 }
 
 // Mend plans around defects that were found on the sheet in hand, or for a spoiled piece of a part, and books the outcome.
 func (s *Store) Mend(ctx context.Context, work Work, defects []model.Rect, spoiled string) (next Work, mended station.Mended, err error) {
+	if work.Plan == nil || work.Done() {
+		return work, mended, errOffTheSaw
+	}
 	for range 3 { // a planner may take a sheet while the repair is being worked out
 		if next, mended, err = s.mend(ctx, work, defects, spoiled); !errors.Is(err, ErrStale) {
 			break
@@ -149,6 +161,9 @@ func (s *Store) mend(ctx context.Context, work Work, defects []model.Rect, spoil
 	if err != nil {
 		return work, mended, err
 	}
+	if work.Booked { // the next repair looks at the shelf again, so the rest of it need not be stored
+		mended.Plan.Job.Stock = takenBy(mended.Plan)
+	}
 	next, err := s.bookWork(ctx, work, mended.Run, func(b *booking, row *planRow) (string, error) {
 		what := fmt.Sprintf("Marked a defect on %s at the saw, for %s", mishap.Hand, work.Name)
 		if spoiled != "" {
@@ -160,8 +175,10 @@ func (s *Store) mend(ctx context.Context, work Work, defects []model.Rect, spoil
 		if b.release(row); mishap.Hand != pile && b.takeOne(b.item(pile), mishap.Hand).ID != mishap.Hand {
 			return "", ErrStale
 		}
-		if len(defects) > 0 {
-			b.item(mishap.Hand).Defects = flawed
+		if hand := b.item(mishap.Hand); len(defects) > 0 {
+			if hand.Defects = flawed; hand.Count != 1 { // a delivery has just joined it
+				return "", ErrStale
+			}
 		}
 		if mended.Scrapped != nil {
 			b.item(mishap.Hand).Reserved, row.Holds[mishap.Hand] = b.item(mishap.Hand).Reserved+1, 1
@@ -170,6 +187,14 @@ func (s *Store) mend(ctx context.Context, work Work, defects []model.Rect, spoil
 		return what, b.hold(row, mended.Plan)
 	})
 	return next, mended, err
+}
+
+func takenBy(plan *model.Plan) []model.Stock {
+	taken := map[string]bool{}
+	for _, layout := range plan.Layouts {
+		taken[layout.Stock] = true
+	}
+	return slices.DeleteFunc(slices.Clone(plan.Job.Stock), func(s model.Stock) bool { return !taken[s.ID] })
 }
 
 // markDefects gives the sheet in hand a row of its own, with new defects. It returns them all, as the inventory would hold them.

@@ -6,6 +6,7 @@ import (
 	"encoding/json"
 	"fmt"
 	"reflect"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -50,31 +51,45 @@ func (s *Store) Add(ctx context.Context, stock []model.Stock) (what string, note
 }
 
 func (b *booking) add(row model.Stock) (note string, err error) {
-	if err := row.Validate(); err != nil || row.Quantity == nil || row.ID == "" {
-		return "", fmt.Errorf("the stock %q needs an ID, a quantity and valid sizes: %w", row.ID, err)
+	if err := row.Validate(); err != nil {
+		return "", fmt.Errorf("the stock %q: %w", row.ID, err)
+	}
+	if row.Quantity == nil || row.ID == "" {
+		return "", fmt.Errorf("the stock %q needs both a name and a quantity", row.ID)
+	}
+	if *row.Quantity == 0 {
+		return row.ID + " has a quantity of 0, and was left out.", nil
 	}
 	item, pile := Item{Stock: row, Count: *row.Quantity}, b.item(row.ID)
-	switch item.Quantity = nil; {
-	case item.Count == 0:
-		return row.ID + " has a quantity of 0, and was left out.", nil
-	case pile.Count == 0 || !reflect.DeepEqual(pile.Stock, item.Stock):
-		if id := b.put(row.ID, item).ID; id != row.ID {
-			return fmt.Sprintf("Other stock is already called %s, so this is %s.", row.ID, id), nil
+	item.Quantity = nil
+	for n := 2; pile.Count > 0 && !same(&pile.Stock, &item.Stock); n++ {
+		item.ID = namesake(row.ID, n)
+		pile = b.item(item.ID)
+	}
+	switch {
+	case pile.Count == 0:
+		if *pile = item; item.ID != row.ID {
+			return fmt.Sprintf("Other stock is already called %s, so this is %s.", row.ID, item.ID), nil
 		}
 		return "", nil
 	case len(row.Defects) > 0 || row.Offcut:
-		return "", refusal(row.ID + " is already in the inventory, so nothing was booked: take it off the list, or if it is another sheet, give it another name")
+		return "", refusal(item.ID + " is already in the inventory, so nothing was booked: take it off the list, or if it is another sheet, give it another name")
 	case pile.Count+item.Count > model.MaxPieces:
-		return "", refusal(row.ID + " would hold more than a billion: check the quantity")
+		return "", refusal(item.ID + " would hold more than a billion: check the quantity")
 	}
 	pile.Count += item.Count
-	return fmt.Sprintf("%s was already there, and now counts %d.", row.ID, pile.Count), nil
+	return fmt.Sprintf("%s was already there, and now counts %d.", item.ID, pile.Count), nil
+}
+
+// same is true for rows that differ in nothing but their quantity.
+func same(a, b *model.Stock) bool {
+	return cutsAlike(a, b) && a.Offcut == b.Offcut && a.Place == b.Place && reflect.DeepEqual(a.Cost, b.Cost)
 }
 
 // seen returns an item, unless it has changed since the user looked at it.
 func (b *booking) seen(was Item) (*Item, error) {
 	item := b.item(was.ID)
-	if item.Count != was.Count || !reflect.DeepEqual(item.Stock, was.Stock) {
+	if item.Count != was.Count || !same(&item.Stock, &was.Stock) {
 		return nil, refusal(was.ID + " has just been changed by someone else: open it again")
 	}
 	return item, nil
@@ -108,7 +123,7 @@ func (s *Store) Change(ctx context.Context, was Item, to model.Stock) (string, e
 		if err := to.Validate(); err != nil {
 			return "", err
 		}
-		if item.Place, item.Cost = to.Place, to.Cost; cutsAlike(&item.Stock, &to) {
+		if item.Place, item.Cost = to.Place, to.Cost; slices.Equal(item.Defects, to.Defects) {
 			return "Changed the place or cost of " + was.ID, nil
 		}
 		switch {

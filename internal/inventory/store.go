@@ -55,7 +55,7 @@ func Open(ctx context.Context, where string) (*Store, error) {
 		}
 	}
 	open := openFile
-	if strings.Contains(where, ":/") && !filepath.IsAbs(where) || strings.Contains(where, "password=") {
+	if isAddress(where) {
 		open = openServer
 	}
 	s, err := open(where)
@@ -66,6 +66,12 @@ func Open(ctx context.Context, where string) (*Store, error) {
 		return nil, errors.Join(s.explain(err), s.Close())
 	}
 	return s, nil
+}
+
+// isAddress is true also for a mistyped one, which as a file's name would put its password on the screen and the disk.
+func isAddress(where string) bool {
+	account, _, hasHost := strings.Cut(where, "@")
+	return strings.Contains(where, "password=") || !filepath.IsAbs(where) && (strings.Contains(where, ":/") || hasHost && strings.Contains(account, ":"))
 }
 
 func openFile(path string) (*Store, error) {

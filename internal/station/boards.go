@@ -1,7 +1,6 @@
 package station
 
 import (
-	"cmp"
 	"slices"
 	"strconv"
 
@@ -11,9 +10,6 @@ import (
 
 // A sheet that is partly cut is planned again as so many small sheets, one for each loose board.
 // Each is given a margin as wide as the trim, which the solver then takes off.
-
-// mostSpare limits the rows of unused stock that a repair chooses from, so that it stays quick.
-const mostSpare = 60
 
 func boardID(i int) string { return "\x00" + strconv.Itoa(i) }
 
@@ -44,23 +40,9 @@ func (m *mender) shift(board model.Rect) (x, y model.Length) {
 
 // pool is the job of the pieces that the kept layouts leave, on the loose boards and the stock that is left.
 func (m *mender) pool(kept []model.Layout, boards []model.Rect) *model.Job {
-	pool, sheet, planned := m.job.Rest(kept), m.index.Stock[m.hand.Stock], map[string]bool{}
-	for i := range pool.Parts {
-		if pool.Parts[i].Board() != m.board {
-			pool.Parts[i].Quantity = 0
-		}
-	}
-	for _, layout := range m.others {
-		planned[layout.Stock] = true
-	}
-	spare := 0
-	pool.Stock = slices.DeleteFunc(pool.Stock, func(s model.Stock) bool {
-		suits := s.Board().Suits(m.board)
-		if suits && !planned[s.ID] {
-			spare++
-		}
-		return !suits || !planned[s.ID] && spare > mostSpare
-	})
+	pool, sheet := m.job.Rest(kept), m.index.Stock[m.hand.Stock]
+	pool.Parts = slices.DeleteFunc(pool.Parts, func(p model.Part) bool { return p.Quantity == 0 || p.Board() != m.board })
+	pool.Stock = slices.DeleteFunc(pool.Stock, func(s model.Stock) bool { return !s.Board().Suits(m.board) })
 	for i, board := range boards {
 		x, y := m.shift(board)
 		s := model.Stock{ID: boardID(i), Length: board.Length + 2*(board.X-x), Width: board.Width + 2*(board.Y-y), Quantity: new(1), Offcut: true}
@@ -98,15 +80,21 @@ func (m *mender) putTogether(hand *model.Layout, boards []model.Rect, layouts []
 			offcut.X, offcut.Y = offcut.X+x, offcut.Y+y
 			hand.Offcuts = append(hand.Offcuts, offcut)
 		}
+		stages := 0
+		for _, move := range m.made {
+			if move.Near == board || move.Far == board {
+				stages = move.Cut.Stage
+			}
+		}
 		for _, cut := range layouts[k].Cuts {
 			along, across := x, y
 			if cut.Axis == model.Y {
 				along, across = y, x
 			}
-			cut.At, cut.From, cut.To = cut.At+along, cut.From+across, cut.To+across
+			cut.At, cut.From, cut.To, cut.Stage = cut.At+along, cut.From+across, cut.To+across, cut.Stage+stages
 			hand.Cuts = append(hand.Cuts, cut)
 		}
-		hand.Quality, layouts = cmp.Or(hand.Quality, layouts[k].Quality), slices.Delete(slices.Clone(layouts), k, k+1)
+		layouts = slices.Delete(slices.Clone(layouts), k, k+1)
 	}
 	return layouts
 }

@@ -1,13 +1,10 @@
 package station
 
 import (
-	"cmp"
 	"context"
-	"errors"
 	"slices"
 	"time"
 
-	"cutplan/internal/report"
 	"cutplan/solver"
 	"cutplan/solver/model"
 )
@@ -40,151 +37,77 @@ type attempt struct {
 	time   time.Duration
 }
 
-const allOthers = model.MaxPieces
-
-// attempts go from the least change to the most, and take 1.5 s together. The last is for
-// when the loose boards cannot be planned again within the saw's limits.
+// attempts go from the least change to the most, and take 1.3 s together. More than 60 sheets could not be planned
+// well in the time. The last is for when the loose boards cannot be planned again within the saw's limits.
 var attempts = []attempt{
 	{true, 0, 150 * time.Millisecond}, {true, 1, 150 * time.Millisecond}, {true, 3, 250 * time.Millisecond},
-	{true, allOthers, 800 * time.Millisecond}, {false, 1, 150 * time.Millisecond},
+	{true, 60, 600 * time.Millisecond}, {false, 1, 150 * time.Millisecond},
 }
+
+// patience is when to search no further, if a repair has been found. The operator is promised one in two seconds.
+const patience = 1500 * time.Millisecond
 
 // Mend takes the least change that uses no more material than before, or else the change that uses least. Cuts that are made stay.
 func (r Run) Mend(ctx context.Context, mishap Mishap) (Mended, error) {
-	m := r.newMender(mishap)
-	if m.lost == 0 {
-		plan, err := solver.Revise(model.Plan{Job: m.job, Method: r.Plan.Method, Layouts: slices.Insert(m.others, 0, m.hand), Unplaced: r.Plan.Unplaced})
-		r.Plan = plan
-		return Mended{Run: r}, err
+	deadline := time.Now().Add(patience)
+	m, err := r.newMender(mishap)
+	if err != nil {
+		return Mended{}, err
 	}
+	mended := Mended{Run: m.run}
+	if m.lost == 0 {
+		mended.Plan, err = solver.Revise(model.Plan{Job: m.job, Method: r.Plan.Method, Layouts: slices.Insert(m.others, 0, m.hand), Unplaced: r.Plan.Unplaced})
+	} else {
+		mended, err = m.search(ctx, deadline)
+	}
+	if err != nil {
+		return Mended{}, err
+	}
+	// The stock that was not looked at comes back, and so no bound is proven.
+	plan := mended.Plan
+	plan.Job.Stock, plan.Summary = mishap.Stock, model.Summary{StockUsed: plan.Summary.StockUsed}
+	if mended.Scrapped != nil {
+		plan.Job = plan.Job.Rest([]model.Layout{{Stock: mishap.Hand, Count: 1}})
+	}
+	mended.Added = mended.Finished + plan.Summary.StockUsed - r.Finished - r.Plan.Summary.StockUsed
+	mended.Missing = missed(plan) - missed(r.Plan)
+	return mended, nil
+}
+
+func missed(plan *model.Plan) (pieces int) {
+	for _, u := range plan.Unplaced {
+		pieces += u.Quantity
+	}
+	return pieces
+}
+
+func (m *mender) search(ctx context.Context, deadline time.Time) (best Mended, failure error) {
 	tries := attempts
-	if r.InOrder {
+	if m.run.InOrder {
 		tries = []attempt{attempts[0], {false, 0, attempts[0].time}}
 	}
-	var best *Mended
 	var least [2]float64
-	before, failure := m.outlay(r.Plan, nil), errors.New("no attempt was made")
+	before := m.outlay(m.run.Plan, nil)
 	for i, a := range tries {
-		if best != nil && (slices.Compare(least[:], before[:]) <= 0 || a.hand && tries[i-1].others >= m.alike) {
+		found := best.Plan != nil
+		if found && (slices.Compare(least[:], before[:]) <= 0 || a.hand && tries[i-1].others >= m.alike || time.Until(deadline) < a.time) {
 			continue
 		}
 		mended, err := m.try(ctx, a)
 		if err != nil {
 			failure = err
-		} else if outlay := m.outlay(mended.Plan, mended.Scrapped); best == nil || slices.Compare(outlay[:], least[:]) < 0 {
-			best, least = &mended, outlay
+			continue
+		}
+		outlay := m.outlay(mended.Plan, mended.Scrapped)
+		if found && slices.Compare(outlay[:], least[:]) >= 0 {
+			continue
+		}
+		if mended.Plan, failure = solver.Revise(*mended.Plan); failure == nil {
+			best, least = mended, outlay
 		}
 	}
-	if best == nil {
-		return Mended{}, failure
+	if best.Plan == nil {
+		return best, failure
 	}
-	best.Added = best.Finished + best.Plan.Summary.StockUsed - r.Finished - r.Plan.Summary.StockUsed
-	best.Missing = report.Of(best.Plan).Missed - report.Of(r.Plan).Missed
-	return *best, nil
-}
-
-// A mender holds the work as the mishap leaves it.
-type mender struct {
-	run   Run
-	job   *model.Job
-	index model.Index
-	// hand is without the pieces that a defect has hit.
-	hand   model.Layout
-	others []model.Layout
-	// of is a part of the sheet in hand, and board what is to be cut again. alike counts the other sheets of it.
-	of          model.Part
-	board       model.Board
-	lost, alike int
-	made        []report.Move
-	loose       []model.Rect
-}
-
-func (r Run) newMender(mishap Mishap) *mender {
-	m, was := &mender{run: r, job: r.Plan.Job.Rest(nil)}, report.Of(r.Plan)
-	m.job.Stock = mishap.Stock
-	m.index = m.job.Index()
-	m.hand, m.others = r.hand()
-	m.made = was.Moves(&m.hand)[:r.Step]
-	m.loose, m.of = was.Loose(&m.hand, m.made), *m.index.Parts[m.hand.Pieces[0].Part]
-	m.hand.Stock, m.board = mishap.Hand, m.of.Board()
-	m.hand.Pieces = slices.DeleteFunc(slices.Clone(m.hand.Pieces), func(piece model.Piece) bool {
-		part := m.index.Parts[piece.Part]
-		return !part.HidesDefects && slices.ContainsFunc(m.index.Stock[mishap.Hand].Defects, piece.Rect(part).Overlaps)
-	})
-	if m.lost = len(r.Plan.Layouts[0].Pieces) - len(m.hand.Pieces); mishap.Spoiled != "" {
-		m.index.Parts[mishap.Spoiled].Quantity++
-		m.lost, m.board = m.lost+1, m.index.Parts[mishap.Spoiled].Board()
-	}
-	for _, layout := range m.others {
-		if m.isAlike(layout) {
-			m.alike += layout.Count
-		}
-	}
-	return m
-}
-
-func (m *mender) isAlike(layout model.Layout) bool {
-	return m.index.Parts[layout.Pieces[0].Part].Board() == m.board
-}
-
-// outlay is the area that a plan leaves unplaced, and then the area of new stock that it takes.
-func (m *mender) outlay(plan *model.Plan, scrapped *Sheet) (outlay [2]float64) {
-	for _, u := range plan.Unplaced {
-		outlay[0] += float64(u.Quantity) * model.Piece{}.Rect(m.index.Parts[u.Part]).Area()
-	}
-	layouts := plan.Layouts
-	if scrapped != nil {
-		layouts = append(slices.Clone(layouts), model.Layout{Stock: scrapped.Stock, Count: 1})
-	}
-	for _, layout := range layouts {
-		if stock := cmp.Or(m.index.Stock[layout.Stock], m.index.Stock[m.hand.Stock]); !stock.Offcut {
-			outlay[1] += float64(layout.Count) * stock.Area()
-		}
-	}
-	return [2]float64{float64(float32(outlay[0])), float64(float32(outlay[1]))} // so that the order of the sum does not count
-}
-
-// release takes the emptiest sheets of the board out of the work.
-func (m *mender) release(sheets int) (kept []model.Layout, released int) {
-	kept = slices.Clone(m.others)
-	was := report.Report{Index: m.index}
-	var alike []*model.Layout
-	for i := range kept {
-		if m.isAlike(kept[i]) {
-			alike = append(alike, &kept[i])
-		}
-	}
-	slices.SortStableFunc(alike, func(a, b *model.Layout) int { return cmp.Compare(was.LayoutYield(a), was.LayoutYield(b)) })
-	for _, layout := range alike {
-		n := min(layout.Count, sheets-released)
-		layout.Count, released = layout.Count-n, released+n
-	}
-	return slices.DeleteFunc(kept, func(layout model.Layout) bool { return layout.Count == 0 }), released
-}
-
-func (m *mender) try(ctx context.Context, a attempt) (Mended, error) {
-	kept, released := m.release(a.others)
-	hand, boards := m.hand, []model.Rect(nil)
-	if a.hand && m.board == m.of.Board() && len(m.loose) > 0 {
-		hand, boards = m.takeApart()
-	}
-	plan, err := solver.Solve(ctx, m.pool(append(slices.Clone(kept), hand), boards), solver.Options{Time: a.time}, nil)
-	if err != nil {
-		return Mended{}, err
-	}
-	kept = append(kept, m.putTogether(&hand, boards, plan.Layouts)...)
-	mended := Mended{Run: m.run, Lost: m.lost, Changed: released}
-	changed := model.Plan{Job: m.job, Method: m.run.Plan.Method, Layouts: kept, Unplaced: slices.Concat(m.run.Plan.Unplaced, plan.Unplaced)}
-	switch {
-	case len(hand.Pieces) > 0:
-		changed.Layouts = slices.Insert(kept, 0, hand)
-	case len(m.made) == 0:
-		mended.SetAside = true
-	default:
-		mended.Plan, mended.Scrapped = &changed, new(Sheet)
-		mended.Run, *mended.Scrapped = mended.without(hand, kept, m.of)
-		changed.Job = mended.Plan.Job
-	}
-	mended.Plan, err = solver.Revise(changed)
-	return mended, err
+	return best, nil
 }
