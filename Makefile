@@ -16,6 +16,7 @@ build: packages
 	go build -o build/cutplan .
 
 test: lint
+	@sh .ci/packages test
 	go test ./...
 	go test -race -short -tags ci $(CONCURRENT)
 

@@ -3,17 +3,22 @@ package main
 
 import (
 	"context"
+	_ "embed"
 	"os"
 	"os/signal"
 	"syscall"
 
 	"cutplan/internal/cli"
-	"cutplan/ui"
+	"cutplan/internal/version"
 )
 
+//go:embed FyneApp.toml
+var manifest string
+
 func main() {
+	version.Read(manifest)
 	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM)
 	// The first Ctrl-C ends the search, and a second one the program.
 	context.AfterFunc(ctx, stop)
-	os.Exit(cli.Run(ctx, os.Args[1:], cli.Console{Out: os.Stdout, Err: os.Stderr, OpenWindow: ui.Run}))
+	os.Exit(cli.Run(ctx, os.Args[1:], cli.Console{Out: os.Stdout, Err: os.Stderr, OpenWindow: openWindow}))
 }

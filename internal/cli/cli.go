@@ -13,6 +13,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"cutplan/importers"
+	"cutplan/internal/version"
 )
 
 // The exit statuses.
@@ -71,6 +72,7 @@ func (c Console) rootCommand() *cobra.Command {
 		Short: "Cutplan plans how to cut parts from stock with the least material.",
 		Long: "Cutplan plans how to cut parts from stock with the least material.\n" +
 			"With no command it opens the window. FILE is .xlsx, .csv, .tsv, .txt or .json.",
+		Version:       version.Number,
 		SilenceErrors: true, SilenceUsage: true, SuggestionsMinimumDistance: 2,
 		CompletionOptions: cobra.CompletionOptions{HiddenDefaultCmd: true},
 		Args: func(command *cobra.Command, args []string) error {

@@ -1,0 +1,7 @@
+//go:build cgo
+
+package main
+
+import "cutplan/ui"
+
+var openWindow = ui.Run
