@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"cutplan/importers"
+	"cutplan/internal/report"
 	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
@@ -23,6 +24,8 @@ type Column struct {
 	// set changes a row that is the edit's own copy, in a draft that is.
 	set     func(d *Draft, r *Row, text string) error
 	missing func(*Row) bool
+	// clash says how a cell disagrees with the rest of the draft.
+	clash func(*Row) string
 }
 
 // Text is what a row shows in the column.
@@ -41,6 +44,9 @@ func (c Column) Fault(r *Row) string {
 	if c.missing != nil && c.missing(r) {
 		return say.T("it is missing: type it, or delete the row")
 	}
+	if c.clash != nil && !r.Off {
+		return c.clash(r)
+	}
 	return ""
 }
 
@@ -56,17 +62,20 @@ func (d *Draft) Titles() []string {
 }
 
 // Columns lists those of a list.
-func (d *Draft) Columns(list List) []Column {
+func (d *Draft) Columns(list List) []Column { return d.columns(list, 0) }
+
+// columns has at least so many bins, if it has any.
+func (d *Draft) columns(list List, bins int) []Column {
 	on := tick("on", say.T("On"), say.T("A row that is switched off stays with the job, and is not planned. Space switches it."), func(r *Row) bool { return !r.Off }, func(r *Row, on bool) { r.Off = !on })
 	on.Width = 4
 	var columns []Column
 	switch lots := d.Job.Kind == model.Lots; {
 	case lots && list == Bands:
-		return d.binColumns()
+		return d.binColumns(bins)
 	case lots && list == Stock:
-		return append([]Column{on, words("type", say.T("Type"), say.T("A way to make a lot, such as a type of glass."), 14, func(r *Row) *string { return &r.Type.ID })}, d.binColumns()...)
+		return append([]Column{on, words("type", say.T("Type"), say.T("A way to make a lot, such as a type of glass."), 14, func(r *Row) *string { return &r.Type.ID })}, d.binColumns(bins)...)
 	case lots:
-		return append([]Column{on}, demandColumns()...)
+		return append([]Column{on}, d.demandColumns()...)
 	case list == Bands:
 		return d.bandColumns()
 	case list == Stock:
@@ -99,17 +108,17 @@ func tick(key, title, help string, get func(*Row) bool, set func(*Row, bool)) Co
 
 // size reads a length above zero, or gives zero for an empty text. A metric size in inches is rounded, but for a thickness, which is only compared.
 func (d *Draft) size(text string, isThickness bool) (model.Length, error) {
-	const step = model.One / 10_000
 	if text == "" {
 		return 0, nil
 	}
 	length, fraction, err := importers.ParseLength(text, d.Job.Unit)
-	if d.Job.Unit == model.Inch && !isThickness && length%(model.One/1_000_000) != 0 {
-		length = (length + step/2) / step * step
+	if d.Job.Unit == model.Inch && !isThickness {
+		length = report.Sawable(length)
 	}
-	if d.Job.Fractions = d.Job.Fractions || fraction; err == nil && (length < 0 || length == 0 && !isThickness) {
+	if err == nil && (length < 0 || length == 0 && !isThickness) {
 		return 0, errors.New("type a size above zero")
 	}
+	d.Job.Fractions = d.Job.Fractions || fraction
 	return length, err
 }
 
@@ -179,14 +188,23 @@ func (d *Draft) stockColumns() []Column {
 	}
 }
 
-func demandColumns() []Column {
+func (d *Draft) demandColumns() []Column {
+	bins := d.Bins()
 	return []Column{
 		words("demand", say.T("Demand"), say.T("The order's name or number."), 18, func(r *Row) *string { return &r.Demand.ID }),
 		words("part", say.T("Part number"), say.T("Optional, for people to read."), 18, func(r *Row) *string { return &r.Demand.Part }),
 		{Key: "bins", Title: say.T("Bins"), Help: say.T("The bins that it accepts, such as 3-7, 9."), Width: 16, get: func(r *Row) string { return model.FormatBins(r.Demand.Bins) },
 			missing: func(r *Row) bool { return r.Demand.Bins == nil && !r.Off },
+			clash: func(r *Row) string {
+				if len(r.Demand.Bins) == 0 || bins == 0 || slices.Max(r.Demand.Bins) <= bins {
+					return ""
+				}
+				return say.T("the lot types end at bin %d: correct it, or give them more bins", bins)
+			},
 			set: func(_ *Draft, r *Row, text string) (err error) {
-				r.Demand.Bins, err = importers.ParseBins(text, model.MaxBins)
+				if r.Demand.Bins = nil; text != "" {
+					r.Demand.Bins, err = importers.ParseBins(text, model.MaxBins)
+				}
 				return err
 			}},
 		quantity(func(r *Row) *int { return &r.Demand.Quantity }),
@@ -200,8 +218,14 @@ func demandColumns() []Column {
 }
 
 // binColumns has one more than there are bins, so that another can be added.
-func (d *Draft) binColumns() (columns []Column) {
-	for bin := range min(model.MaxBins, max(5, d.Bins()+1)) {
+func (d *Draft) binColumns(least int) (columns []Column) {
+	for _, row := range slices.Concat(d.Lists[Stock], d.Lists[Bands]) {
+		for key := range row.Slips {
+			bin, _ := strconv.Atoi(key) // the other columns count as the first bin
+			least = max(least, bin+1)
+		}
+	}
+	for bin := range min(model.MaxBins, max(5, least, d.Bins()+1)) {
 		columns = append(columns, Column{
 			Key: strconv.Itoa(bin), Title: say.T("Bin %d", bin+1), Help: say.T("The pieces in this bin. Type in the last column to add a bin."), Width: 7, Number: true,
 			get: func(r *Row) string {
@@ -211,6 +235,9 @@ func (d *Draft) binColumns() (columns []Column) {
 				return strconv.Itoa(r.Type.Yield[bin])
 			},
 			set: func(_ *Draft, r *Row, text string) (err error) {
+				if text == "" && bin >= len(r.Type.Yield) {
+					return nil
+				}
 				r.Type.Yield = slices.Concat(r.Type.Yield, make([]int, max(0, bin+1-len(r.Type.Yield))))
 				if r.Type.Yield[bin], err = whole(cmp.Or(text, "0")); text == "" && bin+1 == len(r.Type.Yield) {
 					r.Type.Yield = r.Type.Yield[:bin]

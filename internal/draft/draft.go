@@ -95,6 +95,9 @@ func (d *Draft) addRows(rows model.Rows, off bool) {
 		d.Lists[Parts] = append(d.Lists[Parts], &Row{Demand: demand, Off: off})
 	}
 	for _, stock := range rows.Stock {
+		if stock.ID == d.Job.FormatSize(stock.Length, stock.Width) { // it then follows the size
+			stock.ID = ""
+		}
 		d.Lists[Stock] = append(d.Lists[Stock], &Row{Stock: stock, Off: off})
 	}
 	for _, t := range rows.LotTypes {
@@ -125,17 +128,26 @@ func (d *Draft) firstFault() error {
 	return nil
 }
 
-// names hands out IDs that differ.
-type names map[string]int
-
-func (taken names) take(name string) string {
-	id := name
-	for taken[id] > 0 {
-		taken[name]++
-		id = fmt.Sprintf("%s (%d)", name, taken[name])
+// ids gives each row an ID that differs. The first row to have an ID of its own keeps it, so that
+// a locked layout still finds its parts once rows are added or sorted.
+func ids(rows []*Row, name func(y int, r *Row) (own, otherwise string)) []string {
+	ids, taken := make([]string, len(rows)), map[string]int{}
+	for y, row := range rows {
+		if own, _ := name(y, row); own != "" && taken[own] == 0 {
+			ids[y], taken[own] = own, 1
+		}
 	}
-	taken[id] = 1
-	return id
+	for y, row := range rows {
+		if ids[y] != "" {
+			continue
+		}
+		stem := cmp.Or(name(y, row))
+		for ids[y] = stem; taken[ids[y]] > 0; ids[y] = fmt.Sprintf("%s (%d)", stem, taken[stem]) {
+			taken[stem]++
+		}
+		taken[ids[y]] = 1
+	}
+	return ids
 }
 
 // Build makes a valid job. Its error is a *Fault if a cell is to blame.
@@ -143,27 +155,43 @@ func (d *Draft) Build() (*model.Job, error) {
 	if err := d.firstFault(); err != nil {
 		return nil, err
 	}
+	job := d.job()
+	if err := job.Validate(); err != nil {
+		return nil, errors.New(say.Message(err.Error()))
+	}
+	return job, nil
+}
+
+// job may be invalid.
+func (d *Draft) job() *model.Job {
 	job, rows, bins := d.Job, map[bool]*model.Rows{false: {}, true: {}}, d.Bins()
 	padded := func(counts []int) []int { return append(slices.Clone(counts), make([]int, bins)...)[:bins] }
-	wanted, supplied := names{}, names{}
+	wanted := ids(d.Lists[Parts], func(y int, r *Row) (string, string) {
+		return r.Part.ID + r.Demand.ID, cmp.Or(r.Part.Label, r.Demand.Part, fmt.Sprint("Row ", y+1))
+	})
+	supplied := ids(d.Lists[Stock], func(y int, r *Row) (string, string) {
+		if job.Kind == model.Lots {
+			return r.Type.ID, fmt.Sprint("G", y+1)
+		}
+		return r.Stock.ID, job.FormatSize(r.Stock.Length, r.Stock.Width)
+	})
 	for y, row := range d.Lists[Parts] {
-		to, unnamed := rows[row.Off], fmt.Sprint("Row ", y+1)
-		if part, demand := row.Part, row.Demand; job.Kind == model.Lots {
-			demand.ID = wanted.take(cmp.Or(demand.ID, demand.Part, unnamed))
+		if part, demand, to := row.Part, row.Demand, rows[row.Off]; job.Kind == model.Lots {
+			demand.ID = wanted[y]
 			to.Demands = append(to.Demands, demand)
 		} else {
-			part.ID = wanted.take(cmp.Or(part.ID, part.Label, unnamed))
+			part.ID = wanted[y]
 			to.Parts = append(to.Parts, part)
 		}
 	}
 	for y, row := range d.Lists[Stock] {
 		if stock, t, to := row.Stock, row.Type, rows[row.Off]; job.Kind == model.Lots {
-			t.ID, t.Yield, t.Samples = supplied.take(cmp.Or(t.ID, fmt.Sprint("G", y+1))), padded(t.Yield), slices.Clone(t.Samples)
+			t.ID, t.Yield, t.Samples = supplied[y], padded(t.Yield), slices.Clone(t.Samples)
 			for i := range t.Samples {
 				t.Samples[i] = padded(t.Samples[i])
 			}
 			to.LotTypes = append(to.LotTypes, t)
-		} else if stock.ID = supplied.take(cmp.Or(stock.ID, job.FormatSize(stock.Length, stock.Width))); !d.FromStock || row.Off {
+		} else if stock.ID = supplied[y]; !d.FromStock || row.Off {
 			to.Stock = append(to.Stock, stock)
 		}
 	}
@@ -178,10 +206,7 @@ func (d *Draft) Build() (*model.Job, error) {
 	if job.Parts, job.Stock, job.LotTypes, job.Demands = on.Parts, on.Stock, on.LotTypes, on.Demands; len(off.Parts)+len(off.Stock)+len(off.LotTypes)+len(off.Demands) > 0 {
 		job.SwitchedOff = off
 	}
-	if err := job.Validate(); err != nil {
-		return nil, errors.New(say.Message(err.Error()))
-	}
-	return &job, nil
+	return &job
 }
 
 // Bins is how many bins the draft of a lots job has.
@@ -196,7 +221,9 @@ func (d *Draft) Bins() (bins int) {
 func (d *Draft) bands() *model.Job {
 	job := d.Job
 	for _, row := range d.Lists[Bands] {
-		job.Bands = append(job.Bands, row.Band)
+		if row.Band.Name != "" { // it would pass for the band of every bare edge
+			job.Bands = append(job.Bands, row.Band)
+		}
 	}
 	return &job
 }

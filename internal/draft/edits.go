@@ -1,13 +1,15 @@
 package draft
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
 	"maps"
 	"slices"
 	"strings"
+
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
 
 	"cutplan/importers"
 	"cutplan/internal/say"
@@ -48,7 +50,7 @@ func (d *Draft) Type(list List, rows []int, column int, block [][]string) (typed
 	return d.With(func(next *Draft) {
 		for i, texts := range block {
 			y := len(next.Lists[list])
-			if i < len(rows) {
+			if i < len(rows) && rows[i] < y {
 				y = rows[i]
 			} else if next.CanGrow(list) {
 				next.Lists[list] = append(next.Lists[list], next.blank(list))
@@ -68,11 +70,9 @@ func (d *Draft) Type(list List, rows []int, column int, block [][]string) (typed
 }
 
 func (d *Draft) fill(list List, row *Row, column int, texts []string) (spilt int) {
-	columns := d.Columns(list)
+	columns := d.columns(list, column+len(texts))
 	for i, text := range texts {
-		if text = strings.TrimSpace(text); column+i >= len(columns) {
-			columns = d.Columns(list) // a bin may have been added
-		}
+		text = strings.TrimSpace(text)
 		if column+i >= len(columns) || columns[column+i].set == nil {
 			spilt += min(1, len(text))
 			continue
@@ -110,8 +110,9 @@ func (d *Draft) Duplicate(list List, rows []int) *Draft {
 		var copies []*Row
 		for _, y := range rows {
 			row := *d.Lists[list][y]
-			if row.Part.Label, row.Part.ID = row.Part.Name(), ""; row.Band.Name != "" {
-				row.Band.Name += " (2)"
+			row.Part.Label, row.Part.ID = row.Part.Name(), ""
+			for n, name := 2, row.Band.Name; name != "" && slices.ContainsFunc(slices.Concat(d.Lists[Bands], copies), func(r *Row) bool { return strings.EqualFold(r.Band.Name, row.Band.Name) }); n++ {
+				row.Band.Name = fmt.Sprintf("%s (%d)", name, n)
 			}
 			copies = append(copies, &row)
 		}
@@ -121,16 +122,24 @@ func (d *Draft) Duplicate(list List, rows []int) *Draft {
 	})
 }
 
-// Sort orders a list by a column, sizes and counts by their values. A list that is already so is reversed.
+// Sort orders a list by a column, sizes and counts by their values, and “Shelf 2” before “Shelf 10”. A list that is already so is reversed.
 func (d *Draft) Sort(list List, column int) *Draft {
-	c, values := d.Columns(list)[column], map[*Row]model.Length{}
+	type key struct {
+		value model.Length
+		text  string
+	}
+	c, keys := d.Columns(list)[column], map[*Row]key{}
+	alphabet, buffer := collate.New(language.Und, collate.IgnoreCase, collate.Numeric), new(collate.Buffer)
 	for _, row := range d.Lists[list] {
-		if c.Number {
-			values[row], _, _ = importers.ParseLength(c.Text(row), d.Job.Unit) // what is no number comes first
+		text := c.Text(row)
+		k := key{text: string(alphabet.KeyFromString(buffer, text))}
+		if c.Number && k.value.UnmarshalJSON([]byte(text)) != nil {
+			k.value, _, _ = importers.ParseLength(text, d.Job.Unit) // what is no number comes first
 		}
+		keys[row] = k
 	}
 	compare := func(a, b *Row) int {
-		return cmp.Or(cmp.Compare(values[a], values[b]), cmp.Compare(strings.ToLower(c.Text(a)), strings.ToLower(c.Text(b))))
+		return cmp.Or(cmp.Compare(keys[a].value, keys[b].value), cmp.Compare(keys[a].text, keys[b].text))
 	}
 	sign := map[bool]int{true: -1, false: 1}[slices.IsSortedFunc(d.Lists[list], compare)]
 	return d.With(func(next *Draft) {
@@ -169,41 +178,4 @@ func (d *Draft) Multiply(times int) (*Draft, error) {
 func (d *Draft) Set(settings map[string]string) (next *Draft, err error) {
 	next = d.With(func(next *Draft) { err = importers.Apply(&next.Job, settings) })
 	return next, err
-}
-
-// Add reads more files into a job that is whole. Each part that has no order takes its file's name as one.
-func (d *Draft) Add(sources []importers.Source, options importers.Options) (*Draft, []string, error) {
-	job, err := d.Build()
-	if empty := len(d.Lists[Parts]) == 0; empty {
-		job = new(d.Job)
-		for i, row := range d.Lists[Stock] {
-			if stock := row.Stock; stock.Length > 0 {
-				stock.ID = cmp.Or(stock.ID, fmt.Sprint(job.FormatSize(stock.Length, stock.Width), strings.Repeat("'", i)))
-				job.Stock = append(job.Stock, stock)
-			}
-		}
-	} else if err != nil {
-		return nil, nil, err
-	}
-	var own bytes.Buffer
-	if err := job.Write(&own); err != nil {
-		return nil, nil, err
-	}
-	if job.Kind != model.Lots || len(job.LotTypes) > 0 {
-		sources = slices.Insert(slices.Clone(sources), 0, importers.Source{Name: cmp.Or(job.Name, say.T("Job")) + ".json", Data: own.Bytes()})
-	}
-	result, err := importers.Read(sources, options)
-	if err != nil {
-		return nil, nil, err
-	}
-	next := Of(result.Job)
-	for list, rows := range d.Lists[:Bands] {
-		for _, row := range rows {
-			if job.Kind != model.Lots && (row.Off || d.FromStock && List(list) == Stock) {
-				next.Lists[list] = append(next.Lists[list], row)
-			}
-		}
-	}
-	next.FromStock = d.FromStock
-	return next, result.Notes, nil
 }

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"cutplan/importers"
+	"cutplan/internal/report"
 	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
@@ -15,7 +16,12 @@ func (d *Draft) partColumns() []Column {
 	sizeHelp := say.T("The cutting size. Type 720, 720.5, 23 7/16 or 72 cm.")
 	return []Column{
 		{Key: "part", Title: say.T("Part"), Help: say.T("The name on the cut sheets and labels."), Width: 20, get: func(r *Row) string { return r.Part.Name() },
-			set: func(_ *Draft, r *Row, text string) error { r.Part.Label = text; return nil }},
+			set: func(_ *Draft, r *Row, text string) error {
+				if r.Part.Label = text; text == "" {
+					r.Part.ID = ""
+				}
+				return nil
+			}},
 		cutting(d.length("length", say.T("Length"), sizeHelp, func(r *Row) *model.Length { return &r.Part.Length }), func(r *Row) { r.Part.FinishedLength = 0 }),
 		cutting(d.length("width", say.T("Width"), sizeHelp, func(r *Row) *model.Length { return &r.Part.Width }), func(r *Row) { r.Part.FinishedWidth = 0 }),
 		quantity(func(r *Row) *int { return &r.Part.Quantity }),
@@ -33,8 +39,12 @@ func (d *Draft) partColumns() []Column {
 func cutting(c Column, forget func(*Row)) Column {
 	set := c.set
 	c.set = func(d *Draft, r *Row, text string) error {
-		forget(r)
-		return set(d, r, text)
+		before := c.get(r)
+		err := set(d, r, text)
+		if c.get(r) != before {
+			forget(r)
+		}
+		return err
 	}
 	return c
 }
@@ -47,18 +57,15 @@ func edgesOf(p *model.Part) [4]*string {
 func keepFinished(p *model.Part, was, is *model.Job, before model.Edges) {
 	oldLength, oldWidth := was.Banding(before)
 	length, width := is.Banding(p.Edges)
-	if p.FinishedLength > 0 {
-		p.Length = max(0, p.Length+sawable(oldLength)-sawable(length))
+	follow := func(size *model.Length, finished, before, now model.Length) {
+		if finished > 0 && *size == 0 { // the bands were thicker than the part
+			*size = max(0, finished-report.Sawable(now))
+		} else if finished > 0 {
+			*size = max(0, *size+report.Sawable(before)-report.Sawable(now))
+		}
 	}
-	if p.FinishedWidth > 0 {
-		p.Width = max(0, p.Width+sawable(oldWidth)-sawable(width))
-	}
-}
-
-// sawable rounds what a metric band adds to a part in inches.
-func sawable(l model.Length) model.Length {
-	const step = model.One / 10_000
-	return (l + step/2) / step * step
+	follow(&p.Length, p.FinishedLength, oldLength, length)
+	follow(&p.Width, p.FinishedWidth, oldWidth, width)
 }
 
 func edge(name string, i int) Column {
@@ -76,7 +83,7 @@ func edge(name string, i int) Column {
 
 // bandCalled returns the name of a band, which it adds if it is new.
 func (d *Draft) bandCalled(name string) string {
-	if name == "" {
+	if yes, err := importers.ParseAnswer(name); name == "" || err == nil && !yes && d.bands().Band(name).Name == "" {
 		return ""
 	}
 	band := model.Band{Name: name, Thickness: importers.BandThickness(name, d.Job.Unit)}
@@ -98,16 +105,19 @@ func (d *Draft) finished(key, title string, axis int) Column {
 	return Column{
 		Key: key, Title: title, Help: say.T("The size with its bands on. Type it here to have the bands taken off the cutting size."), Width: 9, Number: true,
 		get: func(r *Row) string {
-			length, width := job.Finished(&r.Part)
+			length, width := report.Finished(job, &r.Part)
 			if [2]model.Length{r.Part.Length, r.Part.Width}[axis] == 0 {
 				return ""
 			}
-			return job.FormatLength(sawable([2]model.Length{length, width}[axis]))
+			return job.FormatLength([2]model.Length{length, width}[axis])
 		},
 		set: func(d *Draft, r *Row, text string) error {
 			size, err := d.size(text, false)
 			length, width := d.bands().Banding(r.Part.Edges)
-			left := size - sawable([2]model.Length{length, width}[axis])
+			if err == nil && size > 0 && size == [2]model.Length{r.Part.FinishedLength, r.Part.FinishedWidth}[axis] {
+				return nil // a file may have given a cutting size with an allowance of its own
+			}
+			left := size - report.Sawable([2]model.Length{length, width}[axis])
 			if err != nil || size > 0 && left <= 0 {
 				return cmp.Or(err, errors.New("the bands are thicker than the part"))
 			}

@@ -2,12 +2,10 @@
 package edit
 
 import (
-	"errors"
 	"slices"
 	"strings"
 
 	"cutplan/internal/report"
-	"cutplan/internal/say"
 	"cutplan/solver"
 	"cutplan/solver/model"
 )
@@ -44,23 +42,6 @@ func (g Grab) with(plan *model.Plan, layout int) []model.Piece {
 	return append(pieces, g.Piece)
 }
 
-// Check says why the piece cannot lie on a layout where it is held, if it cannot. It is quick, however large the plan.
-func (g Grab) Check(r *report.Report, layout int) error {
-	if r.Layouts[layout].Locked || g.Layout != Tray && r.Layouts[g.Layout].Locked {
-		return errLocked()
-	}
-	alone := model.Layout{Stock: r.Layouts[layout].Stock, Count: 1, Pieces: g.with(r.Plan, layout)}
-	job := &model.Job{Format: model.Format, Kind: r.Kind, Unit: r.Job.Unit, Settings: r.Job.Settings, Bands: r.Job.Bands, Stock: []model.Stock{*r.Stock[alone.Stock]}}
-	for _, share := range r.Shares(&alone) {
-		job.Parts = append(job.Parts, *share.Part)
-		job.Parts[len(job.Parts)-1].Quantity = share.Pieces
-	}
-	_, err := solver.Revise(model.Plan{Job: job, Layouts: []model.Layout{alone}})
-	return err
-}
-
-func errLocked() error { return errors.New(say.T("the sheet is locked: unlock it first")) }
-
 // Put lays the piece on a layout, or in the tray, and returns where that layout then is. A move within
 // a layout is made on all its sheets. To give or take a piece, one sheet leaves the others.
 func (g Grab) Put(r *report.Report, layout int) (plan *model.Plan, at int, err error) {
@@ -93,11 +74,16 @@ func (g Grab) Put(r *report.Report, layout int) (plan *model.Plan, at int, err e
 			changed.Layouts = append(changed.Layouts, old)
 		}
 	}
-	if plan, err = solver.Revise(changed); err == nil && plan.Summary.StockUsed == r.Summary.StockUsed && layout != Tray && g.Layout != Tray {
-		// The same pieces lie on the same stock, so what was proved still holds.
-		plan.Summary, plan.Summary.Stages = r.Summary, nil
+	if plan, err = solver.Revise(changed); err != nil {
+		return nil, 0, reworded(err, r.Job)
 	}
-	return plan, max(0, min(at, len(changed.Layouts)-1)), err
+	if plan.Summary.StockUsed == r.Summary.StockUsed && layout != Tray && g.Layout != Tray {
+		// The same pieces lie on the same stock, so what was proved still holds.
+		line := plan.Summary.Line
+		plan.Summary = r.Summary
+		plan.Summary.Stages, plan.Summary.Line = nil, line
+	}
+	return plan, max(0, min(at, len(changed.Layouts)-1)), nil
 }
 
 const byHand = ", by hand"

@@ -34,6 +34,9 @@ func (g Grab) stops(r *report.Report, layout int) (stops [2][]model.Length) {
 		slices.Sort(stops[axis])
 		stops[axis] = slices.Compact(stops[axis])
 	}
+	if r.Kind == model.Bars {
+		stops[1] = []model.Length{0}
+	}
 	return stops
 }
 
@@ -41,6 +44,9 @@ func (g Grab) stops(r *report.Report, layout int) (stops [2][]model.Length) {
 // a round number, and the error says why it may not.
 func (g Grab) Snapped(r *report.Report, layout int, reach model.Length) (Grab, error) {
 	const mostStops = 4
+	if r.Kind == model.Bars {
+		g.Y = 0
+	}
 	step, near := report.RoundStep(r.Job.Unit), g.stops(r, layout)
 	for axis, at := range (model.Point{g.X, g.Y}) {
 		distance := func(to model.Length) model.Length { return max(to-at, at-to) }
@@ -61,32 +67,48 @@ func (g Grab) Snapped(r *report.Report, layout int, reach model.Length) (Grab, e
 
 // Fitted finds the piece the nearest room on a layout. If it may turn, it does so where it must.
 func (g Grab) Fitted(r *report.Report, layout int, mayTurn bool) (Grab, error) {
-	const mostChecks = 300
-	part, kerf, why := r.Parts[g.Part], r.Job.Settings.Kerf, errors.New(say.T("there is no room for it on that sheet"))
+	const mostChecks = 150
+	if err := g.belongs(r, layout); err != nil {
+		return g, err
+	}
+	ways := []Grab{g}
+	if turned := g; mayTurn && r.Parts[g.Part].Rotate && r.Kind == model.Sheets {
+		turned.Rotated = !g.Rotated
+		ways = append(ways, turned)
+	}
+	var why error
+	for _, way := range ways {
+		rooms := way.rooms(r, layout)
+		for _, room := range rooms[:min(len(rooms), mostChecks)] {
+			err := room.Check(r, layout)
+			if err == nil {
+				return room, nil
+			}
+			why = cmp.Or(why, err)
+		}
+	}
+	return g, cmp.Or(why, errors.New(say.T("there is no room for it there")))
+}
+
+// rooms lists the stops at which the piece is clear of the others and of the defects, the nearest first.
+func (g Grab) rooms(r *report.Report, layout int) (rooms []Grab) {
 	var taken []model.Rect
 	for _, piece := range g.others(r.Plan, layout) {
-		at := piece.Rect(r.Parts[piece.Part])
-		taken = append(taken, model.Rect{X: at.X - kerf, Y: at.Y - kerf, Length: at.Length + 2*kerf, Width: at.Width + 2*kerf})
+		taken = append(taken, footprint(r, piece, r.Job.Settings.Kerf))
 	}
-	var rooms []Grab
-	for _, rotated := range []bool{g.Rotated, !g.Rotated} {
-		try := g
-		try.Rotated = rotated
-		stops := try.stops(r, layout)
-		for i := 0; i < len(stops[0])*len(stops[1]) && (rotated == g.Rotated || mayTurn && part.Rotate); i++ {
-			if try.X, try.Y = stops[0][i/len(stops[1])], stops[1][i%len(stops[1])]; !slices.ContainsFunc(taken, try.Rect(part).Overlaps) {
+	if !r.Parts[g.Part].HidesDefects {
+		taken = append(taken, r.Stock[r.Layouts[layout].Stock].Defects...)
+	}
+	stops, try, at := g.stops(r, layout), g, footprint(r, g.Piece, 0)
+	for _, at.X = range stops[0] {
+		column := slices.DeleteFunc(slices.Clone(taken), func(o model.Rect) bool { return o.X >= at.X+at.Length || at.X >= o.X+o.Length })
+		for _, at.Y = range stops[1] {
+			if try.X, try.Y = at.X, at.Y; !slices.ContainsFunc(column, at.Overlaps) {
 				rooms = append(rooms, try)
 			}
 		}
 	}
 	distance := func(to Grab) model.Length { return max(to.X-g.X, g.X-to.X) + max(to.Y-g.Y, g.Y-to.Y) }
 	slices.SortStableFunc(rooms, func(a, b Grab) int { return cmp.Compare(distance(a), distance(b)) })
-	for i, room := range rooms[:min(len(rooms), mostChecks)] {
-		if err := room.Check(r, layout); err == nil {
-			return room, nil
-		} else if i == 0 {
-			why = err
-		}
-	}
-	return g, why
+	return rooms
 }

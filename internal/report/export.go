@@ -61,7 +61,7 @@ func (r *Report) PieceTable() Table {
 		layout := &r.Layouts[i]
 		for _, piece := range layout.Pieces {
 			part := r.Parts[piece.Part]
-			length, width := r.Job.Finished(part)
+			length, width := Finished(r.Job, part)
 			t.Rows = append(t.Rows, append([]string{
 				strconv.Itoa(i + 1), strconv.Itoa(layout.Count), layout.Stock, r.Material(layout), r.Code(part.ID), part.Name(),
 				part.Length.String(), piece.X.String(), part.Width.String(), piece.Y.String(), YesOrNo(piece.Rotated),
