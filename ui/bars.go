@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/render"
 	"cutplan/solver"
 	"cutplan/solver/model"
@@ -59,9 +60,9 @@ func newBarsView(w *window, painter *render.Painter) *barsView {
 		}
 	})
 	below := container.NewGridWithColumns(2, look.Pad(4, 8, v.tradeOff.root), look.Pad(4, 8, v.times.Table))
-	v.cut = container.NewTabItem("Cutting", v.list)
-	v.line = container.NewTabItem("Line order", container.NewBorder(nil, look.AtLeast(0, 140, below), nil, nil, v.sequence))
-	v.listing = container.NewTabItem("All patterns", container.NewBorder(look.Pad(4, 6, v.patternsTitle), nil, nil, nil, v.patterns.Table))
+	v.cut = container.NewTabItem(say.T("Cutting"), v.list)
+	v.line = container.NewTabItem(say.T("Line order"), container.NewBorder(nil, look.AtLeast(0, 140, below), nil, nil, v.sequence))
+	v.listing = container.NewTabItem(say.T("All patterns"), container.NewBorder(look.Pad(4, 6, v.patternsTitle), nil, nil, nil, v.patterns.Table))
 	v.tabs = container.NewAppTabs(v.cut, v.listing)
 	v.tabs.OnSelected = func(*container.TabItem) { v.listPatterns() }
 	return v
@@ -88,18 +89,18 @@ func (v *barsView) show() {
 
 // listPatterns waits until the tab is looked at, and leaves a running search alone.
 func (v *barsView) listPatterns() {
-	job := v.w.open.job
+	job := v.w.job
 	if v.tabs.Selected() != v.listing || v.listed == job {
 		return
 	}
 	v.listed = job
-	v.patternsTitle.Set("Listing…")
+	v.patternsTitle.Set(say.T("Listing…"))
 	go func() {
 		patterns, all, _ := solver.Patterns(job) // the job is a valid one of bars
 		table := report.Patterns(job, patterns, all)
 		v.w.do(func() {
 			if v.listed == job {
-				v.patternsTitle.Set(table.Title + ": every way to fill a bar, whatever the quantities")
+				v.patternsTitle.Set(say.T("%s: every way to fill a bar, whatever the quantities", table.Title))
 				v.patterns.show(table)
 			}
 		})

@@ -1,8 +1,8 @@
 package ui
 
 import (
-	"cmp"
 	"slices"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -21,10 +21,14 @@ type desk struct {
 	w    *window
 	root *fyne.Container
 
-	title, subtitle   *look.Text
-	savePlan, savePDF *widget.Button
-	notes             *widget.Button
-	tabs              *container.AppTabs
+	title, subtitle *look.Text
+	undo, redo      *widget.Button
+	// forPlan are the buttons that need a plan.
+	forPlan     []fyne.Disableable
+	costs, book *widget.Button
+	notice      notice
+	notes       *widget.Button
+	tabs        *container.AppTabs
 
 	parts      *partList
 	stock      *stockList
@@ -57,51 +61,78 @@ func newDesk(w *window) *desk {
 	d.layouts, d.bars, d.stage = newLayouts(w, painter), newBarsView(w, painter), container.NewStack()
 	d.views = map[model.Kind]view{model.Sheets: d.layouts, model.Bars: d.bars, model.Lots: newLotsView(w, painter)}
 	d.comparison = newComparison(w)
-	d.savePlan = widget.NewButtonWithIcon("Save plan…", theme.DocumentSaveIcon(), w.askToSavePlan)
-	d.savePDF = primaryButton("Save PDF…", theme.DocumentPrintIcon(), w.askToSavePDF)
-	d.notes = widget.NewButtonWithIcon("", theme.InfoIcon(), w.review)
-	foot := container.NewGridWithColumns(2, d.notes, widget.NewButtonWithIcon("Save as workbook…", theme.GridIcon(), w.askToSaveJob))
-	actions := look.Row(8, quietButton("", theme.ColorPaletteIcon(), w.switchTheme), quietButton("Start", theme.HomeIcon(), w.showStart), quietButton("Open…", theme.FolderOpenIcon(), w.chooseFile),
-		quietButton("Compare methods", theme.ListIcon(), d.comparison.run), d.savePlan, d.savePDF)
-	bar := container.NewStack(look.NewGround(look.Surface, 0), look.Pad(8, 12,
-		container.NewBorder(nil, nil, logo(36), look.Middle(actions), look.Pad(0, 6, look.Column(0, d.title, d.subtitle)))))
-
-	d.tabs = container.NewAppTabs(container.NewTabItem("Parts", d.parts.list), container.NewTabItem("Stock", d.stock.root), container.NewTabItem("Settings", d.settings.root))
-	side := look.Card(look.Surface, look.Pad(6, 6, look.AtLeast(330, 0, container.NewBorder(nil, look.Pad(2, 0, foot), nil, nil, d.tabs))))
-	d.result = container.NewBorder(look.Column(0, look.Pad(3, 0, d.figures.root), d.figures.alert), nil, nil, nil, look.Pad(3, 0, look.Card(look.Surface, look.Pad(6, 6, d.stage))))
-	d.root = container.NewBorder(bar, nil, nil, nil, look.Pad(4, 7, container.NewBorder(nil, nil, look.Pad(3, 3, side), nil, look.Pad(0, 3, container.NewStack(d.result, d.comparison.root)))))
+	d.notice, d.notes = newNotice(13), widget.NewButtonWithIcon("", theme.InfoIcon(), w.review)
+	foot := container.NewBorder(nil, nil, nil, d.notes, widget.NewButtonWithIcon(say.T("Edit job"), theme.DocumentCreateIcon(), func() { w.editor.open() }))
+	d.tabs = container.NewAppTabs(container.NewTabItem("", d.parts.list), container.NewTabItem("", d.stock.root), container.NewTabItem(say.T("Settings"), d.settings.root))
+	side := panel(look.AtLeast(330, 0, container.NewBorder(nil, look.Pad(2, 0, foot), nil, nil, d.tabs)))
+	d.result = container.NewBorder(look.Column(0, look.Pad(3, 3, d.figures.root), d.notice.Container, d.figures.alert), nil, nil, nil, panel(d.stage))
+	d.root = framed(container.NewBorder(nil, nil, look.Middle(quietButton("", theme.HomeIcon(), w.showStart)), nil, look.Column(0, d.title, d.subtitle)),
+		container.NewBorder(nil, nil, side, nil, container.NewStack(d.result, d.comparison.root)), d.actions()...)
 	return d
 }
 
+func (d *desk) actions() []fyne.CanvasObject {
+	w := d.w
+	d.undo, d.redo = quietButton("", theme.ContentUndoIcon(), w.undo), quietButton("", theme.ContentRedoIcon(), w.redo)
+	d.costs = quietButton(say.T("Costs"), theme.DocumentIcon(), w.withPlan(w.showCosts))
+	d.book = widget.NewButtonWithIcon(say.T("Book"), theme.MenuDropDownIcon(), func() {
+		widget.ShowPopUpMenuAtRelativePosition(fyne.NewMenu("", w.bookingItems()...), w.Canvas(), fyne.NewPos(0, d.book.Size().Height), d.book)
+	})
+	methods := quietButton(say.T("Compare methods"), theme.ListIcon(), w.withPlan(d.comparison.run))
+	keep := widget.NewButtonWithIcon(say.T("Save…"), theme.DocumentSaveIcon(), func() { w.askToSaveWork(nil) })
+	paper := primaryButton(say.T("Print…"), theme.DocumentPrintIcon(), w.printScreen)
+	d.forPlan = []fyne.Disableable{methods, d.costs, d.book, keep, paper}
+	return []fyne.CanvasObject{d.undo, d.redo, methods, d.costs, d.book, keep, paper}
+}
+
 func (d *desk) showJob() {
-	open := d.w.open
-	d.title.Set(cmp.Or(open.job.Name, "Job"))
-	d.subtitle.Set(say.Count(open.job.Pieces(), "piece") + " · " + report.Machine(open.job))
-	d.tabs.Items[0].Text, d.tabs.Items[1].Text = "Parts", "Stock"
-	if open.job.Kind == model.Lots {
-		d.tabs.Items[0].Text, d.tabs.Items[1].Text = "Demands", "Lot types"
+	job := d.w.job
+	d.subtitle.Set(report.Line(say.Count(job.Pieces(), "piece"), report.Machine(job)))
+	d.tabs.Items[0].Text, d.tabs.Items[1].Text = d.w.draft.Titles()[0], d.w.draft.Titles()[1]
+	if d.notes.SetText(say.T("How it was read")); len(d.w.open.notes) > 0 {
+		d.notes.SetText(say.Count(len(d.w.open.notes), "note"))
 	}
-	if d.notes.SetText("How it was read"); len(open.notes) > 0 {
-		d.notes.SetText(say.Count(len(open.notes), "note") + " on reading")
-	}
+	look.Show(d.notes, d.w.open.sources != nil)
+	look.Show(d.costs, job.Kind != model.Lots)
+	look.Show(d.book, job.Kind != model.Lots)
 	d.parts.list.UnselectAll()
 	d.stock.list.UnselectAll()
-	d.settings.show()
-	d.layouts.current, d.selected, d.bars.tradeOff.plans = 0, "", [3]*model.Plan{}
+	d.selected, d.bars.tradeOff.plans = "", [3]*model.Plan{}
+	d.stock.showJob()
 	d.showPlan()
 	d.showComparison(false)
+}
+
+// showState follows every change to the job or the plan.
+func (d *desk) showState() {
+	w, was := d.w, d.notice.text.Text
+	d.title.Set(w.title())
+	look.Enable(len(w.history.past) > 0, d.undo)
+	look.Enable(len(w.history.future) > 0, d.redo)
+	switch {
+	case w.outOfDate():
+		d.notice.set(say.T("The job has changed since this plan was made."), answer{say.T("Plan again"), w.planAgain})
+	case w.report != nil && len(w.report.Warnings) > 0:
+		text := say.T("A part of the search failed. The plan is valid, but may not be the best.")
+		d.notice.set(text, answer{say.T("Show all"), func() { w.tell(text, strings.Join(w.report.Warnings, "\n\n")) }})
+	default:
+		d.notice.set("", answer{})
+	}
+	if d.notice.text.Text != was {
+		d.result.Refresh()
+	}
 }
 
 // showComparison puts the comparison in the plan's place, or the plan back.
 func (d *desk) showComparison(shown bool) {
 	look.Show(d.comparison.root, shown)
 	look.Show(d.result, !shown)
-	look.Enable(!shown && d.w.report != nil, d.savePlan, d.savePDF)
+	look.Enable(!shown && d.w.report != nil, d.forPlan...)
 	d.root.Refresh()
 }
 
 func (d *desk) showPlan() {
-	look.Enable(d.w.report != nil, d.savePlan, d.savePDF)
+	look.Enable(d.w.report != nil, d.forPlan...)
 	d.parts.show()
 	d.stock.show()
 	d.figures.show()
@@ -114,11 +145,13 @@ func (d *desk) showStage() {
 	case r == nil:
 		d.stage.Objects = nil
 	case len(r.Layouts) == 0 && r.Kind != model.Lots:
-		advice := "No part fits anything in the stock. Add stock that suits them."
-		if len(r.Job.Stock) == 0 {
-			advice = "The file lists no stock. Say what the parts are cut from."
+		text := say.T("No part fits anything in the stock. Add stock that suits them.")
+		if len(r.Job.Stock) == 0 && d.w.draft.FromStock {
+			text = say.T("The inventory has nothing free. Book a delivery on the Inventory screen.")
+		} else if len(r.Job.Stock) == 0 {
+			text = say.T("The job lists no stock. Say what the parts are cut from.")
 		}
-		d.stage.Objects = []fyne.CanvasObject{container.NewCenter(look.Column(12, look.NewText(advice, 15).In(look.Muted), container.NewCenter(d.w.stockButtons())))}
+		d.stage.Objects = []fyne.CanvasObject{advice(say.T("Nothing is placed"), text, d.w.stockButtons())}
 	default:
 		d.views[r.Kind].show()
 		d.stage.Objects = []fyne.CanvasObject{d.views[r.Kind].content()}
@@ -154,13 +187,10 @@ func (d *desk) pick(part string) {
 
 // typedKey handles the keys that no control has taken.
 func (d *desk) typedKey(key *fyne.KeyEvent) {
-	if d.w.Content() != d.root || d.w.Canvas().Overlays().Top() != nil {
-		return
-	}
 	if key.Name == fyne.KeyEscape {
 		d.w.stop()
 	}
-	if d.w.open.job.Kind != model.Sheets {
+	if d.layouts.count() == 0 || !d.result.Visible() {
 		return
 	}
 	switch key.Name {
@@ -174,5 +204,7 @@ func (d *desk) typedKey(key *fyne.KeyEvent) {
 		d.layouts.viewer.Zoom(1 / zoomStep)
 	case fyne.Key0:
 		d.layouts.viewer.Zoom(0)
+	default:
+		d.layouts.hand.typedKey(key.Name)
 	}
 }

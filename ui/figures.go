@@ -12,6 +12,7 @@ import (
 
 	"cutplan/internal/report"
 	"cutplan/internal/say"
+	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
 )
 
@@ -20,11 +21,11 @@ type figures struct {
 	w           *window
 	root, alert *fyne.Container
 
-	numbers         [4]figure
-	verdict, status *look.Text
-	missed, why     *look.Text
-	progress        *look.Bar
-	stop, again     *widget.Button
+	numbers              [4]figure
+	verdict, status      *look.Text
+	missed, why          *look.Text
+	progress             *look.Bar
+	stop, again, improve *widget.Button
 	// busy says what is being done in the background, if anything.
 	busy string
 }
@@ -53,20 +54,21 @@ func newFigures(w *window) *figures {
 		missed:   look.NewText("", 14).Bold().In(theme.ColorNameError),
 		why:      look.NewText("", 13).Shrinking(),
 		progress: look.NewBar(5, theme.ColorNamePrimary, look.Tint),
-		stop:     widget.NewButtonWithIcon("Stop", theme.MediaStopIcon(), w.stop),
-		again:    widget.NewButtonWithIcon("Plan again", theme.ViewRefreshIcon(), func() { w.desk.settings.submit() }),
+		stop:     widget.NewButtonWithIcon(say.T("Stop"), theme.MediaStopIcon(), w.stop),
+		again:    widget.NewButtonWithIcon(say.T("Plan again"), theme.ViewRefreshIcon(), w.planAgain),
+		improve:  widget.NewButtonWithIcon(say.T("Keep improving"), theme.MediaFastForwardIcon(), w.withPlan(w.improve)),
 	}
-	numbers := look.Row(28)
+	numbers := look.Row(22)
 	for i := range f.numbers {
 		f.numbers[i] = newFigure()
 		numbers.Add(f.numbers[i].Container)
 	}
 	state := look.Middle(look.Column(3, f.verdict, f.status, f.progress.Container))
-	f.root = look.Card(look.Surface, look.Pad(10, 18, container.NewBorder(nil, nil,
+	f.root = look.Card(look.Surface, look.Pad(4, 14, container.NewBorder(nil, nil,
 		numbers,
-		look.Middle(look.AtLeast(112, 0, f.stop, f.again)), look.Pad(0, 20, state))))
-	details := widget.NewButton("Show all", f.showUnplaced)
-	f.alert = look.Pad(3, 0, look.Card(look.DangerTint, look.Pad(5, 14, container.NewBorder(nil, nil,
+		look.AtLeast(140, 66, look.Middle(look.Column(2, f.stop, f.again, f.improve))), look.Pad(0, 16, state))))
+	details := widget.NewButton(say.T("Show all"), f.showUnplaced)
+	f.alert = look.Pad(3, 3, look.Card(look.DangerTint, look.Pad(5, 14, container.NewBorder(nil, nil,
 		look.Row(6, widget.NewIcon(theme.NewErrorThemedResource(theme.WarningIcon())), f.missed), details, look.Pad(0, 8, f.why)))))
 	return f
 }
@@ -80,6 +82,7 @@ func (f *figures) setBusy(doing string) {
 func (f *figures) show() {
 	r := f.w.report
 	look.Show(f.stop, f.busy != "")
+	look.Show(f.improve, f.busy == "" && r != nil && r.Kind != model.Lots && !r.Summary.Optimal)
 	look.Show(f.again, f.busy == "")
 	look.Show(f.progress.Container, f.busy != "")
 	look.Show(f.alert, r != nil && len(r.Unplaced) > 0)
@@ -94,16 +97,16 @@ func (f *figures) show() {
 		}
 	}
 	if r == nil {
-		f.verdict.Set("No plan yet")
+		f.verdict.Set(say.T("No plan yet"))
 		f.status.Set(f.busy)
 		return
 	}
 	f.verdict.Set(r.Verdict())
 	f.status.Set(cmp.Or(f.busy, r.Making()))
 	if len(r.Unplaced) > 0 {
-		f.missed.Set(say.Count(r.Missed, "piece") + " not placed")
+		f.missed.Set(say.T("Not placed: %s", say.Count(r.Missed, "piece")))
 		name, _ := r.Describe(r.Unplaced[0].Part)
-		f.why.Set(name + ": " + r.Unplaced[0].Reason)
+		f.why.Set(name + ": " + say.Message(r.Unplaced[0].Reason))
 	}
 }
 
@@ -113,10 +116,10 @@ func (f *figures) showUnplaced() {
 	var lines []string
 	for _, u := range r.Unplaced[:min(len(r.Unplaced), most)] {
 		name, size := r.Describe(u.Part)
-		lines = append(lines, fmt.Sprintf("%d × %s (%s): %s.", u.Quantity, name, size, u.Reason))
+		lines = append(lines, fmt.Sprintf("%d × %s (%s): %s.", u.Quantity, name, size, say.Message(u.Reason)))
 	}
 	if len(r.Unplaced) > most {
-		lines = append(lines, fmt.Sprintf("…and %d more, which the PDF lists.", len(r.Unplaced)-most))
+		lines = append(lines, say.T("…and %d more, which the PDF lists.", len(r.Unplaced)-most))
 	}
 	f.w.tell(f.missed.Text, strings.Join(lines, "\n\n"))
 }

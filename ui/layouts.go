@@ -9,6 +9,7 @@ import (
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
+	"cutplan/internal/say"
 	"cutplan/render"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
@@ -26,6 +27,10 @@ type layouts struct {
 	viewer       *sheetview.Viewer
 	list         *widget.List
 
+	hand *hand
+	// thumbnails are all that the list has made, in sight or not.
+	thumbnails []*thumbnail
+
 	current int
 }
 
@@ -33,6 +38,7 @@ type thumbnail struct {
 	widget.BaseWidget
 	picture     *sheetview.Picture
 	name, count *look.Text
+	layout      int
 }
 
 func (t *thumbnail) CreateRenderer() fyne.WidgetRenderer {
@@ -44,30 +50,27 @@ func newLayouts(w *window, painter *render.Painter) *layouts {
 		w: w, viewer: sheetview.NewViewer(painter),
 		title: look.NewText("", 15).Bold().Shrinking(), facts: look.NewText("", 12).In(look.Muted).Shrinking(),
 	}
-	l.viewer.OnLift, l.viewer.OnCarry, l.viewer.OnDrop = func(int, model.Point) {}, func(fyne.Position) {}, func() {}
-	l.viewer.OnPick = func(piece int) {
-		if piece < 0 {
-			w.desk.pick("")
-		} else {
-			w.desk.pick(w.report.Layouts[l.current].Pieces[piece].Part)
-		}
-	}
+	l.hand = newHand(l)
 	l.list = widget.NewList(l.count, func() fyne.CanvasObject {
 		t := &thumbnail{picture: sheetview.NewThumbnail(painter), name: look.NewText("", 11).In(look.Muted).Shrinking(), count: look.NewText("", 11).Bold()}
 		t.ExtendBaseWidget(t)
+		l.thumbnails = append(l.thumbnails, t)
 		return t
 	}, l.fillThumbnail)
 	l.list.HideSeparators = true
 	l.list.OnSelected = func(i int) {
 		l.current = i
 		l.showCurrent()
+		if w.Canvas().Focused() == l.list { // it would keep the keys for itself
+			w.Canvas().Unfocus()
+		}
 	}
 	zoom := func(icon fyne.Resource, factor float64) fyne.CanvasObject {
 		return quietButton("", icon, func() { l.viewer.Zoom(factor) })
 	}
-	tools := look.Row(0, zoom(theme.ZoomOutIcon(), 1/zoomStep), zoom(theme.ZoomInIcon(), zoomStep), zoom(theme.ZoomFitIcon(), 0))
+	tools := look.Row(0, l.hand.turn, l.hand.lift, l.hand.lock, zoom(theme.ZoomOutIcon(), 1/zoomStep), zoom(theme.ZoomInIcon(), zoomStep), zoom(theme.ZoomFitIcon(), 0))
 	head := look.Pad(4, 12, container.NewBorder(nil, nil, nil, look.Middle(tools), look.Column(1, l.title, l.facts)))
-	l.root = container.NewBorder(nil, nil, nil, l.list, container.NewBorder(head, nil, nil, nil, l.viewer))
+	l.root = container.NewBorder(nil, nil, nil, l.list, container.NewBorder(head, l.hand.tray, nil, nil, l.viewer))
 	return l
 }
 
@@ -88,7 +91,10 @@ func (l *layouts) fillThumbnail(i int, object fyne.CanvasObject) {
 	r := l.w.report
 	layout := &r.Layouts[i]
 	t.picture.Display(r, i, l.w.desk.selected)
-	t.name.Text = fmt.Sprintf("%d · %s", i+1, layout.Stock)
+	t.layout, t.name.Text, t.name.Colour = i, fmt.Sprintf("%d · %s", i+1, layout.Stock), look.Muted
+	if layout.Locked {
+		t.name.Text, t.name.Colour = fmt.Sprintf("%d · %s", i+1, say.T("Locked")), theme.ColorNamePrimary
+	}
 	t.count.Text = fmt.Sprintf("%.0f%%", 100*r.LayoutYield(layout))
 	if layout.Count > 1 {
 		t.count.Text = fmt.Sprintf("× %d", layout.Count)
@@ -113,6 +119,19 @@ func (l *layouts) showCurrent() {
 	l.title.Set(r.LayoutTitle(l.current))
 	l.facts.Set(r.Facts(layout))
 	l.viewer.Display(r, l.current, l.w.desk.selected)
+	l.hand.show()
+}
+
+// thumbnailAt is the layout whose thumbnail is at a position in the window, or -1.
+func (l *layouts) thumbnailAt(pointer fyne.Position) int {
+	if _, ok := within(l.list, pointer); ok {
+		for _, t := range l.thumbnails {
+			if _, ok := within(t, pointer); ok && t.layout < l.count() {
+				return t.layout
+			}
+		}
+	}
+	return -1
 }
 
 // turnTo shows the first layout that is wanted, unless the current one is.

@@ -1,19 +1,15 @@
 package ui
 
 import (
-	"fmt"
 	"slices"
-	"strconv"
-	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"cutplan/importers"
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/render"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
@@ -48,15 +44,15 @@ func newLotsView(w *window, painter *render.Painter) *lotsView {
 		v.charts = append(v.charts, sheetview.NewChart(painter, kind))
 		return v.charts[len(v.charts)-1]
 	}
-	v.previous = widget.NewButtonWithIcon("Previous lot", theme.NavigateBackIcon(), func() { v.showStep(v.step - 1) })
-	v.onward = widget.NewButtonWithIcon("Next lot", theme.NavigateNextIcon(), func() { v.showStep(v.step + 1) })
+	v.previous = widget.NewButtonWithIcon(say.T("Previous lot"), theme.NavigateBackIcon(), func() { v.showStep(v.step - 1) })
+	v.onward = widget.NewButtonWithIcon(say.T("Next lot"), theme.NavigateNextIcon(), func() { v.showStep(v.step + 1) })
 	v.table.StickyColumnCount = 2
 	head := look.Pad(4, 8, container.NewBorder(nil, nil, v.stepTitle, look.Row(6, v.previous, v.onward)))
-	v.log = container.NewTabItem("Log", container.NewBorder(look.Column(0, head, v.why), nil, nil, nil, v.table.Table))
+	v.log = container.NewTabItem(say.T("Log"), container.NewBorder(look.Column(0, head, v.why), nil, nil, nil, v.table.Table))
 	v.tabs = container.NewAppTabs(
-		container.NewTabItem("Bins", chart(render.Bins)), container.NewTabItem("Schedule", chart(render.Schedule)),
-		container.NewTabItem("Dates and risk", v.demands.Table), container.NewTabItem("Lots", v.lots.Table), container.NewTabItem("Allocation", v.allocation.Table),
-		container.NewTabItem("Distributions", chart(render.LotTypes)), container.NewTabItem("Samples", v.statistics.Table))
+		container.NewTabItem(say.T("Bins"), chart(render.Bins)), container.NewTabItem(say.T("Schedule"), chart(render.Schedule)),
+		container.NewTabItem(say.T("Dates and risk"), v.demands.Table), container.NewTabItem(say.T("Lots"), v.lots.Table), container.NewTabItem(say.T("Allocation"), v.allocation.Table),
+		container.NewTabItem(say.T("Distributions"), chart(render.LotTypes)), container.NewTabItem(say.T("Samples"), v.statistics.Table))
 	return v
 }
 
@@ -94,43 +90,10 @@ func (v *lotsView) showStep(step int) {
 	r := v.w.report
 	v.step = max(1, min(step, len(r.Log)))
 	why, table := r.LogStep(v.step)
-	v.stepTitle.Set(fmt.Sprintf("Lot %d of %d: %s", v.step, len(r.Log), r.Lots[v.step-1]))
-	v.why.SetText(why + "\nBelow, what this lot gives each demand. A dot marks a bin that the demand accepts.")
+	v.stepTitle.Set(say.T("Lot %d of %d: %s", v.step, len(r.Log), r.Lots[v.step-1]))
+	v.why.SetText(why + "\n" + say.T("Below, what this lot gives each demand. A dot marks a bin that the demand accepts."))
 	v.table.show(table)
 	look.Enable(v.step > 1, v.previous)
 	look.Enable(v.step < len(r.Log), v.onward)
 	v.log.Content.Refresh()
-}
-
-// askForCounts adds a classified lot's real counts to the stock on hand, and plans the rest again.
-func (w *window) askForCounts() {
-	job := w.open.job
-	counts := widget.NewMultiLineEntry()
-	counts.Wrapping, counts.PlaceHolder = fyne.TextWrapWord, "Type or paste the counts, from bin 1 on"
-	counts.Validator = func(text string) error {
-		if n := len(splitCounts(text)); n != job.Bins() {
-			return fmt.Errorf("%d of %d counts", n, job.Bins())
-		}
-		return nil
-	}
-	item := &widget.FormItem{Text: "Pieces per bin", Widget: counts, HintText: "They join the stock on hand, and the rest is planned again"}
-	form := dialog.NewForm("Enter a classified lot", "Add and plan", "Cancel", []*widget.FormItem{item}, func(confirmed bool) {
-		if !confirmed {
-			return
-		}
-		text := "Bin\tOn hand\n"
-		for bin, count := range splitCounts(counts.Text) {
-			text += strconv.Itoa(bin+1) + "\t" + count + "\n"
-		}
-		next := w.open
-		next.sources = append(slices.Clone(next.sources), importers.Source{Name: "The classified lot", Data: []byte(text)})
-		w.load(next, nil)
-	}, w)
-	form.Resize(fyne.NewSize(640, 0))
-	form.Show()
-	w.Canvas().Focus(counts)
-}
-
-func splitCounts(text string) []string {
-	return strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(" ,;\t\r\n", r) })
 }

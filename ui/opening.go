@@ -13,6 +13,8 @@ import (
 
 	"cutplan/assets"
 	"cutplan/importers"
+	"cutplan/internal/draft"
+	"cutplan/internal/say"
 	"cutplan/solver"
 	"cutplan/solver/model"
 )
@@ -21,7 +23,7 @@ import (
 func (w *window) pickFile(extensions []string, picked func(path string)) {
 	picker := dialog.NewFileOpen(func(file fyne.URIReadCloser, err error) {
 		if err != nil {
-			w.tell("The file cannot be opened", err.Error())
+			w.fail(say.T("The file cannot be opened"), err)
 		} else if file != nil {
 			_ = file.Close() // nothing was read
 			picked(file.URI().Path())
@@ -36,7 +38,7 @@ func (w *window) showPicker(picker *dialog.FileDialog) {
 		picker.SetLocation(folder)
 	}
 	picker.SetView(dialog.ListView)
-	picker.Show()
+	w.present(picker)
 	picker.Resize(fyne.NewSize(860, 560))
 }
 
@@ -47,20 +49,25 @@ func (w *window) chooseFile() {
 	w.pickFile(jobExtensions, func(path string) { w.openPaths([]string{path}) })
 }
 
-// chooseMore adds a file, such as a stock list, to the job.
-func (w *window) chooseMore() {
-	w.pickFile(jobExtensions, func(path string) { w.load(w.open, []string{path}) })
-}
-
 func (w *window) openDropped(files []fyne.URI) {
 	var paths []string
 	for _, file := range files {
 		paths = append(paths, file.Path())
 	}
-	w.openPaths(paths)
+	switch {
+	case len(w.dialogs) > 0:
+	case w.current == onInventory:
+		w.importStock(paths)
+	case w.current == onForecast:
+		w.forecast.run(outlook{paths: paths}, nil)
+	case w.shows(w.editor.root):
+		w.addFiles(paths)
+	default:
+		w.openPaths(paths)
+	}
 }
 
-func (w *window) openPaths(paths []string) { w.load(w.afresh(), paths) }
+func (w *window) openPaths(paths []string) { w.leave(func() { w.load(w.afresh(), paths) }) }
 
 func (w *window) openExample(example assets.Example) {
 	w.load(w.afresh(importers.Source{Name: example.File, Data: example.Data}), nil)
@@ -69,10 +76,10 @@ func (w *window) openExample(example assets.Example) {
 func (w *window) paste() {
 	rows := fyne.CurrentApp().Clipboard().Content()
 	if strings.TrimSpace(rows) == "" {
-		w.tell("Nothing to paste", "Select the rows in your spreadsheet, with their header, and copy them first.")
+		w.tell(say.T("Nothing to paste"), say.T("Select the rows in your spreadsheet, with their header, and copy them first."))
 		return
 	}
-	w.load(w.afresh(importers.Source{Name: "Pasted rows", Data: []byte(rows)}), nil)
+	w.leave(func() { w.load(w.afresh(importers.Source{Name: say.T("Pasted rows"), Data: []byte(rows)}), nil) })
 }
 
 func (w *window) afresh(sources ...importers.Source) opened {
@@ -82,20 +89,18 @@ func (w *window) afresh(sources ...importers.Source) opened {
 // load reads a job with some more files, and plans it. A saved plan is shown as it was. New tables
 // that needed a guess, or have a fault, go to the preview. On any other fault, what is on the screen stays.
 func (w *window) load(next opened, more []string) {
-	isNew := next.job == nil || len(more) > 0
-	w.desk.figures.setBusy("Reading…")
+	w.desk.figures.setBusy(say.T("Reading…"))
 	w.background(func(_ context.Context, post func(func())) {
 		read, saved := next.read(more)
 		post(func() {
 			w.desk.figures.setBusy("")
 			switch {
-			case isNew && len(read.Tables) > 0 && (read.Err != nil || read.Guessed):
+			case len(read.Tables) > 0 && (read.Err != nil || read.Guessed):
 				w.showPreview(next, read)
 			case read.Err != nil:
-				w.tell("This cannot be planned yet", read.Err.Error())
+				w.fail(say.T("This cannot be planned yet"), read.Err)
 			default:
-				next.job, next.notes = read.Job, read.Notes
-				w.begin(next, saved)
+				w.adopt(next, read.Result, saved)
 			}
 		})
 	})
@@ -104,28 +109,48 @@ func (w *window) load(next opened, more []string) {
 // review opens the preview on the job that is open, or if it has no tables, shows its notes.
 func (w *window) review() {
 	next := w.open
-	w.desk.figures.setBusy("Reading…")
+	w.abandon()
+	w.desk.figures.setBusy(say.T("Reading…"))
 	w.background(func(_ context.Context, post func(func())) {
 		read := importers.Inspect(next.sources, next.options)
 		post(func() {
 			if w.desk.figures.setBusy(""); len(read.Tables) > 0 {
 				w.showPreview(next, read)
 			} else {
-				w.tell("How the file was read", cmp.Or(strings.Join(next.notes, "\n\n"), "Nothing was guessed or skipped."))
+				w.showNotes(next.notes)
 			}
 		})
 	})
 }
 
-// begin shows a job with its saved plan, or if that is nil, plans it.
-func (w *window) begin(next opened, saved *model.Plan) {
-	if w.remember(next.paths); !next.begun {
-		w.search.Method, w.search.LotType, next.begun = "auto", "", true
-	}
-	if w.showJob(next); saved == nil {
-		w.plan()
+const mostNotes = 200
+
+func (w *window) showNotes(notes []string) {
+	w.tell(say.T("How the file was read"), cmp.Or(say.Message(strings.Join(notes[:min(len(notes), mostNotes)], "\n\n")), say.T("Nothing was guessed or skipped.")))
+}
+
+// adopt shows a job that has been read with its saved plan, or if that is nil, plans it. Reading the open job again can be undone.
+func (w *window) adopt(next opened, read importers.Result, saved *model.Plan) {
+	again, s := next.asRead != nil, state{draft: draft.Of(read.Job), job: read.Job}
+	next.asRead, next.notes = s.draft, read.Notes
+	if w.remember(next.paths); again {
+		w.checkpoint("")
+		if s.draft.FromStock = w.draft.FromStock; !w.unsaved() {
+			w.history.saved = s
+		}
+		w.open, w.state = next, s
 	} else {
-		w.showPlan(saved)
+		w.begin(next, s)
+	}
+	w.desk.showJob()
+	w.desk.settings.show()
+	switch w.showPage(w.desk.root); {
+	case saved != nil:
+		w.showPlan(saved, s.draft)
+	case s.draft.FromStock:
+		w.planAgain()
+	default:
+		w.plan(read.Job, nil)
 	}
 }
 

@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/internal/report"
+	"cutplan/internal/say"
 	"cutplan/render"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
@@ -37,7 +38,7 @@ func newPartList(w *window) *partList {
 }
 
 func (p *partList) show() {
-	p.job, p.missed = p.w.open.job, map[string]int{}
+	p.job, p.missed = p.w.job, map[string]int{}
 	if r := p.w.report; r != nil {
 		for _, u := range r.Unplaced {
 			p.missed[u.Part] += u.Quantity
@@ -55,22 +56,22 @@ func (p *partList) fill(i int, row *listRow) {
 	job, part := p.job, &p.job.Parts[i]
 	about := []string{job.FormatBoard(part.Material, part.Thickness)}
 	if !part.Rotate && job.Kind == model.Sheets {
-		about = append(about, "follows grain")
+		about = append(about, say.T("follows grain"))
 	}
 	if part.HidesDefects {
-		about = append(about, "hides defects")
+		about = append(about, say.T("hides defects"))
 	}
 	row.name.Text, row.size.Text = part.Name(), job.FormatSize(part.Length, part.Width)
-	row.about.Text = strings.TrimPrefix(strings.Join(about, " · "), " · ")
+	row.about.Text = report.Line(append(about, part.Order, report.Edges(part))...)
 	row.amount.Text, row.amount.Colour = fmt.Sprintf("× %d", part.Quantity), look.Muted
 	if missed := p.missed[part.ID]; missed > 0 {
-		row.amount.Text, row.amount.Colour = fmt.Sprintf("%d of %d not placed", missed, part.Quantity), theme.ColorNameError
+		row.amount.Text, row.amount.Colour = say.T("%d of %d not placed", missed, part.Quantity), theme.ColorNameError
 	}
 }
 
 func (p *partList) fillDemand(i int, row *listRow) {
 	d := p.job.Demands[i]
-	about := slices.DeleteFunc([]string{d.Part, "bins " + model.FormatBins(d.Bins), string(d.Due)}, func(text string) bool { return text == "" })
+	about := slices.DeleteFunc([]string{d.Part, say.T("bins %s", model.FormatBins(d.Bins)), string(d.Due)}, func(text string) bool { return text == "" })
 	row.name.Text, row.size.Text, row.about.Text = d.ID, strconv.Itoa(d.Quantity), strings.Join(about, " · ")
 	row.amount.Text, row.amount.Colour = "", look.Muted
 	if r := p.w.report; r != nil {

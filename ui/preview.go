@@ -13,6 +13,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/importers"
+	"cutplan/internal/report"
 	"cutplan/internal/say"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
@@ -20,10 +21,14 @@ import (
 
 var kinds = []model.Kind{model.Sheets, model.Bars, model.Lots}
 
+func kindNames() []string { return say.All("Sheets", "Bars", "Lots") }
+
 // preview is the screen on which the user checks how a file was read, and corrects that.
 type preview struct {
 	w    *window
 	root *fyne.Container
+	// back is the page that Cancel returns to.
+	back fyne.CanvasObject
 	next opened
 	read importers.Preview
 	grid *previewGrid
@@ -39,26 +44,32 @@ func (w *window) showPreview(next opened, read importers.Preview) {
 	p := &preview{w: w, next: next, read: read, verdict: look.NewText("", 15).Bold().Shrinking(), notes: look.Paragraph("")}
 	p.grid = newPreviewGrid(p)
 	p.tables = widget.NewSelect(nil, func(string) { p.grid.show() })
-	p.kind, p.unit = widget.NewSelect([]string{"Sheets", "Bars", "Lots"}, nil), widget.NewSelect(unitLabels, nil)
-	p.skip = widget.NewCheck("Skip the bad rows", nil)
-	p.plan = primaryButton("Plan", theme.ConfirmIcon(), p.accept)
-	back := w.Content()
-	cancel := widget.NewButton("Cancel", func() {
+	p.kind, p.unit = widget.NewSelect(kindNames(), nil), widget.NewSelect(unitLabels(), nil)
+	p.skip = widget.NewCheck(say.T("Skip the bad rows"), nil)
+	p.plan = primaryButton(say.T("Plan the job"), theme.ConfirmIcon(), p.accept)
+	back := w.page
+	if w.preview != nil && back == w.preview.root {
+		back = w.preview.back
+	}
+	p.back = back
+	cancel := widget.NewButton(say.T("Cancel"), func() {
 		w.abandon()
-		w.SetContent(back)
+		w.showPage(back)
 	})
-	title := look.Column(0, look.NewText("Check how the file was read", 16).Bold(), look.NewText("Choose what each column holds. Click a cell to correct it; the file itself is left alone.", 12).In(look.Muted))
-	bar := container.NewStack(look.NewGround(look.Surface, 0), look.Pad(8, 12, container.NewBorder(nil, nil, logo(36), look.Middle(look.Row(8, cancel, look.AtLeast(110, 0, p.plan))), look.Pad(0, 6, title))))
-	form := widget.NewForm(widget.NewFormItem("List", p.tables), widget.NewFormItem("Job of", p.kind), widget.NewFormItem("Unit", p.unit))
+	hint := remark(say.T("Choose what each column holds. Click a cell to correct it; the file itself is left alone."))
+	if next.asRead != nil && next.asRead != w.draft {
+		hint.In(theme.ColorNameError).Text = say.T("Planning from here drops your changes to the job. Undo brings them back.")
+	}
+	form := widget.NewForm(widget.NewFormItem(say.T("List"), p.tables), widget.NewFormItem(say.T("Job of"), p.kind), widget.NewFormItem(say.T("Unit"), p.unit))
 	side := container.NewBorder(look.Column(6, look.Pad(4, 6, p.verdict), form, p.skip), nil, nil, nil, container.NewVScroll(p.notes))
-	p.root = container.NewBorder(bar, nil, nil, nil, look.Pad(7, 7, container.NewBorder(nil, nil,
-		look.Pad(0, 3, look.Card(look.Surface, look.Pad(6, 6, look.AtLeast(330, 0, side)))), nil, look.Pad(0, 3, look.Card(look.Surface, look.Pad(6, 6, p.grid.root))))))
+	p.root = framed(look.Column(0, heading(say.T("Check how the file was read")), hint),
+		container.NewBorder(nil, nil, panel(look.AtLeast(330, 0, side)), nil, panel(p.grid.root)), cancel, look.AtLeast(110, 0, p.plan))
 	p.show()
 	p.kind.OnChanged = func(string) { p.change(func(o *importers.Options) { o.Kind = kinds[p.kind.SelectedIndex()] }) }
 	p.unit.OnChanged = func(string) { p.change(func(o *importers.Options) { o.Unit = units[p.unit.SelectedIndex()] }) }
 	p.skip.OnChanged = func(on bool) { p.change(func(o *importers.Options) { o.SkipBadRows = on }) }
 	w.preview = p
-	w.SetContent(p.root)
+	w.showPage(p.root)
 }
 
 func (p *preview) table() importers.Table { return p.read.Tables[max(0, p.tables.SelectedIndex())] }
@@ -78,16 +89,16 @@ func (p *preview) show() {
 			}
 		}
 	}
-	p.verdict.Colour, p.verdict.Text, p.notes.Text = theme.ColorNameError, "This cannot be planned yet", fmt.Sprint(read.Err)
+	p.verdict.Colour, p.verdict.Text, p.notes.Text = theme.ColorNameError, say.T("This cannot be planned yet"), fmt.Sprint(read.Err)
 	if read.Err == nil {
 		p.verdict.Colour, p.notes.Text, unit = theme.ColorNamePrimary, strings.Join(read.Notes, "\n"), read.Job.Unit
-		p.verdict.Text = say.Count(read.Job.Pieces(), "piece") + " in " + say.Count(len(read.Job.Parts)+len(read.Job.Demands), "row")
+		p.verdict.Text = report.Line(say.Count(read.Job.Pieces(), "piece"), say.Count(len(read.Job.Parts)+len(read.Job.Demands), "row"))
 	} else if len(read.Faults) > 0 {
 		p.verdict.Text = say.Count(len(read.Faults), "bad cell")
 	}
 	lines := strings.Split(p.notes.Text, "\n")
-	p.notes.Text = strings.Join(lines[:min(len(lines), 40)], "\n\n")
-	p.kind.Selected, p.unit.Selected = p.kind.Options[slices.Index(kinds, read.Kind)], unitLabels[max(0, slices.Index(units, unit))]
+	p.notes.Text = say.Message(strings.Join(lines[:min(len(lines), 40)], "\n\n"))
+	p.kind.Selected, p.unit.Selected = p.kind.Options[slices.Index(kinds, read.Kind)], unitLabels()[max(0, slices.Index(units, unit))]
 	p.skip.Checked = p.next.options.SkipBadRows
 	look.Show(p.skip, len(read.Faults) > 0)
 	look.Enable(read.Err == nil, p.plan)
@@ -144,6 +155,5 @@ func (p *preview) edit(at importers.Cell, text string) {
 
 func (p *preview) accept() {
 	p.w.rememberMappings(p.next.options.Mappings, p.read.Tables)
-	p.next.job, p.next.notes = p.read.Job, p.read.Notes
-	p.w.begin(p.next, nil)
+	p.w.adopt(p.next, p.read.Result, nil)
 }

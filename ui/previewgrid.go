@@ -2,8 +2,8 @@ package ui
 
 import (
 	"cmp"
-	"fmt"
 	"strconv"
+	"strings"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/importers"
+	"cutplan/internal/say"
 	"cutplan/ui/internal/look"
 )
 
@@ -52,7 +53,7 @@ func (h *gridHeader) MinSize() fyne.Size { return fyne.NewSquareSize(20) }
 
 // The first column of the grid numbers the rows.
 func newPreviewGrid(p *preview) *previewGrid {
-	g := &previewGrid{p: p, place: look.NewText("Click a cell", 13).Bold(), fault: look.NewText("", 12).In(theme.ColorNameError).Shrinking(), entry: widget.NewEntry()}
+	g := &previewGrid{p: p, place: look.NewText(say.T("Click a cell"), 13).Bold(), fault: look.NewText("", 12).In(theme.ColorNameError).Shrinking(), entry: widget.NewEntry()}
 	g.table = widget.NewTable(func() (int, int) { return len(g.shown.Rows), 1 + len(g.shown.Titles) }, func() fyne.CanvasObject {
 		c := &gridCell{ground: look.NewGround(look.DangerTint, 4), text: look.NewText("", tableText).Shrinking()}
 		c.ExtendBaseWidget(c)
@@ -65,7 +66,7 @@ func newPreviewGrid(p *preview) *previewGrid {
 		return h
 	}
 	g.table.SetRowHeight(-1, 58)
-	g.apply = widget.NewButton("Correct", func() { p.edit(g.at, g.entry.Text) })
+	g.apply = widget.NewButton(say.T("Correct"), func() { p.edit(g.at, g.entry.Text) })
 	g.entry.OnSubmitted = func(string) { g.apply.OnTapped() }
 	look.Enable(false, g.entry, g.apply)
 	editor := container.NewBorder(nil, nil, look.Row(8, look.AtLeast(84, 0, g.place), look.AtLeast(190, 0, g.entry), g.apply), nil, look.Pad(0, 8, g.fault))
@@ -83,7 +84,7 @@ func (g *previewGrid) show() {
 	for column := range g.shown.Titles {
 		g.table.SetColumnWidth(column+1, 138)
 	}
-	g.fault.Set(g.p.read.Faults[g.at])
+	g.fault.Set(say.Message(g.p.read.Faults[g.at]))
 	g.table.Refresh()
 }
 
@@ -107,7 +108,7 @@ func (g *previewGrid) fillCell(id widget.TableCellID, object fyne.CanvasObject) 
 	_, bad := g.p.read.Faults[at]
 	switch c.text.Colour = theme.ColorNameForeground; {
 	case bad:
-		c.text.Colour, text = theme.ColorNameError, "! "+cmp.Or(text, "empty")
+		c.text.Colour, text = theme.ColorNameError, "! "+cmp.Or(text, say.T("empty"))
 	case id.Col == 0 || g.shown.Meanings[at.Column] == importers.Unused:
 		c.text.Colour = theme.ColorNamePlaceHolder
 	}
@@ -121,13 +122,13 @@ func (g *previewGrid) fillHeader(id widget.TableCellID, object fyne.CanvasObject
 		return
 	}
 	if look.Show(h.chooser, id.Col > 0); id.Col <= 0 {
-		h.title.Set("Row")
+		h.title.Set(say.T("Row"))
 		return
 	}
 	column := id.Col - 1
 	h.title.Set(importers.ColumnName(column) + "  " + g.shown.Titles[column])
-	h.chooser.Options, h.chooser.Selected = g.shown.Choices, g.shown.Meanings[column]
-	h.chooser.OnChanged = func(meaning string) { g.p.choose(column, meaning) }
+	h.chooser.Options, h.chooser.Selected = strings.Split(say.Message(strings.Join(g.shown.Choices, "\n")), "\n"), say.Message(g.shown.Meanings[column])
+	h.chooser.OnChanged = func(string) { g.p.choose(column, g.shown.Choices[h.chooser.SelectedIndex()]) }
 	h.chooser.Refresh()
 }
 
@@ -137,8 +138,8 @@ func (g *previewGrid) pick(id widget.TableCellID) {
 	}
 	at, text := g.cell(id)
 	g.at = at
-	g.place.Set(fmt.Sprintf("Cell %s%d", importers.ColumnName(at.Column), at.Row))
-	g.fault.Set(g.p.read.Faults[at])
+	g.place.Set(say.T("Cell %s%d", importers.ColumnName(at.Column), at.Row))
+	g.fault.Set(say.Message(g.p.read.Faults[at]))
 	look.Enable(true, g.entry, g.apply)
 	g.entry.SetText(text)
 	go g.p.w.do(func() { // the table takes the focus after this returns

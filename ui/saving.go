@@ -1,8 +1,8 @@
 package ui
 
 import (
-	"bytes"
 	"cmp"
+	"errors"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -12,12 +12,12 @@ import (
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/dialog"
+	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
-	"cutplan/importers"
 	"cutplan/internal/render/pages"
 	"cutplan/internal/save"
-	"cutplan/render"
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
 )
@@ -28,96 +28,92 @@ func (w *window) folder() string {
 	return cmp.Or(w.preferences.String(keyFolder), home)
 }
 
-// planFormats has the choices of the Save plan dialog. Each ends in its extension.
-var planFormats = []string{"A plan to open again: .json", "A workbook: .xlsx", "A list of the pieces: .csv", "A drawing of each layout: .svg", "A picture of each layout: .png", "Outlines for a router: .dxf"}
-
-func (w *window) askToSavePlan() {
-	format := widget.NewSelect(planFormats, nil)
-	if format.Selected = planFormats[0]; w.report != nil && w.report.Kind == model.Lots {
-		format.Options = planFormats[:2]
-	}
-	w.askToSave("Save the plan", " plan.json", widget.NewFormItem("As", format))
+// saveRequest is a file that the user is to name.
+type saveRequest struct {
+	title, name string
+	// formats, if there is a choice, each end in their extension.
+	formats []string
+	// write runs in the background, and may have a remark.
+	write func(path string) (remark string, err error)
+	// saved, if set, runs on the window once the file is whole, and returns false if there is no more to tell.
+	saved func(path string) bool
 }
 
-func (w *window) askToSavePDF() {
-	if w.report == nil {
+func planFormats() []string {
+	return say.All("A plan to open again: .json", "A workbook: .xlsx", "A list of the pieces: .csv", "A drawing of each layout: .svg", "A picture of each layout: .png", "Outlines for a router: .dxf")
+}
+
+// askToSaveWork saves the plan, which holds its job, or the job alone if it has no plan that is up to date.
+func (w *window) askToSaveWork(then func()) {
+	if w.report == nil || w.outOfDate() {
+		w.askToSaveJob(then)
 		return
 	}
-	paper := widget.NewRadioGroup([]string{string(render.A4), string(render.Letter)}, func(paper string) { w.preferences.SetString(keyPaper, paper) })
-	paper.Horizontal, paper.Required = true, true
-	paper.Selected = cmp.Or(w.preferences.String(keyPaper), string(render.PaperFor(w.report.Job)))
-	font := widget.NewEntry()
-	font.PlaceHolder, font.Text = "Built in: Latin, Greek and Cyrillic", w.preferences.String(keyFont)
-	font.OnChanged = func(path string) { w.preferences.SetString(keyFont, strings.TrimSpace(path)) }
-	browse := widget.NewButton("Browse…", func() { w.pickFile([]string{".ttf"}, font.SetText) })
-	w.askToSave("Save the cut sheets", ".pdf", widget.NewFormItem("Paper", paper), widget.NewFormItem("Font", container.NewBorder(nil, nil, nil, browse, font)))
-}
-
-func (w *window) askToSave(title, suffix string, more ...*widget.FormItem) {
-	if w.report == nil || w.desk.savePlan.Disabled() {
-		return
+	formats := planFormats()
+	if w.report.Kind == model.Lots {
+		formats = formats[:2]
 	}
-	w.stop() // so that what is saved is what stays on the screen
-	w.askForPath(title, w.report.Title()+suffix, more, func() writer {
-		plan, paper, font := w.report.Plan, render.Paper(w.preferences.String(keyPaper)), w.preferences.String(keyFont)
-		return func(path string) (string, error) {
-			warning, err := write(path, plan, paper, font)
-			if written := save.Written(path, plan); written != path {
-				warning = "As a file for each layout: " + written + "\n\n" + warning
-			}
-			return warning, err
-		}
-	})
+	w.askToSavePlan(say.T("Save the plan"), say.T("%s plan", w.report.Title())+".json", formats, then)
 }
 
-func (w *window) askToSaveJob() {
-	job := w.open.job
-	w.askForPath("Save the job as a workbook", cmp.Or(job.Name, "Job")+" job.xlsx", nil, func() writer {
-		return func(path string) (string, error) { return "", save.Job(path, job) }
-	})
+func (w *window) askToSavePlan(title, name string, formats []string, then func()) {
+	w.abandon() // so that what is saved is what stays on the screen
+	s := w.state
+	w.askForPath(saveRequest{title, name, formats, func(path string) (string, error) {
+		warning, err := save.Plan(path, s.report.Plan, pages.Choices{})
+		if written := save.Written(path, s.report.Plan); written != path {
+			warning = say.T("As a file for each layout: %s", written) + "\n\n" + warning
+		}
+		return warning, err
+	}, func(path string) bool { return filepath.Ext(path) != ".json" || w.markSaved(path, s, then) }})
 }
 
-func (w *window) askToSaveTemplate(kind model.Kind) {
-	w.askForPath("Save a template to fill in", "New "+string(kind)+" job.xlsx", nil, func() writer {
-		return func(path string) (string, error) {
-			var content bytes.Buffer
-			if err := importers.WriteTemplate(&content, kind); err != nil {
-				return "", err
-			}
-			return "Fill it in, then open it here.", save.File(path, content.Bytes())
-		}
-	})
-}
-
-// A writer saves a file, in the background, and may have a remark.
-type writer func(path string) (remark string, err error)
-
-// askForPath asks for a folder and a name, and then calls prepare. A Select among the further items picks the extension.
-// Fyne's own dialog would empty the old file before the new one is safe.
-func (w *window) askForPath(title, proposal string, more []*widget.FormItem, prepare func() writer) {
-	name, folder := widget.NewEntry(), widget.NewEntry()
-	name.Text, folder.Text = fileName(proposal), w.folder()
-	extension := filepath.Ext(proposal)
-	for _, item := range more {
-		if format, ok := item.Widget.(*widget.Select); ok {
-			format.OnChanged = func(choice string) {
-				name.SetText(strings.TrimSuffix(name.Text, extension) + filepath.Ext(choice))
-				extension = filepath.Ext(choice)
-			}
-		}
+func (w *window) askToSaveJob(then func()) {
+	job, s := w.buildJob(), state{draft: w.draft}
+	if job != nil {
+		w.askForPath(saveRequest{
+			title: say.T("Save the job as a workbook"), name: say.T("%s job", cmp.Or(job.Name, say.T("New"))) + ".xlsx",
+			write: func(path string) (string, error) { return "", save.Job(path, job) }, saved: func(path string) bool { return w.markSaved(path, s, then) },
+		})
 	}
-	browse := widget.NewButton("Browse…", func() {
+}
+
+func (w *window) markSaved(path string, s state, then func()) bool {
+	w.history.saved = s
+	w.remember([]string{path})
+	if w.changed(); then != nil {
+		then()
+	}
+	return then == nil
+}
+
+func (w *window) askToSaveTemplate(kind, title string) {
+	w.askForPath(saveRequest{title: say.T("Save a template to fill in"), name: say.T("%s template", title) + ".xlsx", write: func(path string) (string, error) {
+		return say.T("Fill it in, then open it here."), save.Template(path, kind)
+	}})
+}
+
+// askForPath asks for a folder and a name. Fyne's own dialog would empty the old file before the new one is safe.
+func (w *window) askForPath(request saveRequest) {
+	name, folder, extension := newEntry(fileName(request.name)), newEntry(w.folder()), filepath.Ext(request.name)
+	browse := widget.NewButton(say.T("Browse…"), func() {
 		w.showPicker(dialog.NewFolderOpen(func(chosen fyne.ListableURI, _ error) {
 			if chosen != nil {
 				folder.SetText(chosen.Path())
 			}
 		}, w))
 	})
-	items := slices.Concat([]*widget.FormItem{widget.NewFormItem("Name", name), widget.NewFormItem("Folder", container.NewBorder(nil, nil, nil, browse, folder))}, more)
-	form := dialog.NewForm(title, "Save", "Cancel", items, func(confirmed bool) {
+	form := widget.NewForm(widget.NewFormItem(say.T("Name"), name), widget.NewFormItem(say.T("Folder"), container.NewBorder(nil, nil, nil, browse, folder)))
+	if request.formats != nil {
+		form.Append(say.T("As"), newChoice(request.formats, 0, func(i int) {
+			name.SetText(strings.TrimSuffix(name.Text, extension) + filepath.Ext(request.formats[i]))
+			extension = filepath.Ext(request.formats[i])
+		}))
+	}
+	w.fillIn(request.title, say.T("Save"), form, func() error {
 		path := strings.TrimSpace(name.Text)
-		if !confirmed || path == "" {
-			return
+		if path == "" {
+			return errors.New(say.T("Type a name"))
 		}
 		if !filepath.IsAbs(path) {
 			path = filepath.Join(strings.TrimSpace(folder.Text), path)
@@ -125,12 +121,21 @@ func (w *window) askForPath(title, proposal string, more []*widget.FormItem, pre
 		if !strings.EqualFold(filepath.Ext(path), extension) {
 			path += extension
 		}
-		w.confirmAndSave(path, prepare())
-	}, w)
-	name.OnSubmitted = func(string) { form.Submit() }
-	form.Resize(fyne.NewSize(600, 0))
-	form.Show()
-	w.Canvas().Focus(name)
+		if w.isInput(path) {
+			return errors.New(say.T("%s is what was read, and is never replaced. Choose another name", filepath.Base(path)))
+		}
+		err := save.Check(path)
+		if err == nil {
+			go w.do(func() { w.confirmAndSave(path, request) }) // once this dialog has closed
+		}
+		return err
+	}, name, folder)
+}
+
+// isInput is false for a saved plan that was opened alone, which is the user's to save again.
+func (w *window) isInput(path string) bool {
+	isPlan := len(w.open.sources) == 1 && w.open.sources[0].IsPlan()
+	return !isPlan && save.Replaces(path, w.open.paths) || save.Replaces(path, w.forecast.paths)
 }
 
 func fileName(title string) string {
@@ -142,64 +147,36 @@ func fileName(title string) string {
 	}, title)
 }
 
-func (w *window) confirmAndSave(path string, write writer) {
-	if _, err := os.Stat(save.First(path)); err != nil {
-		w.save(path, write)
-		return
-	}
-	confirm := dialog.NewConfirm("Replace the file?", filepath.Base(save.First(path))+" is already in that folder.", func(replace bool) {
-		if replace {
-			w.save(path, write)
-		}
-	}, w)
-	confirm.SetConfirmText("Replace")
-	confirm.SetDismissText("Keep it")
-	confirm.Show()
-}
-
-func (w *window) save(path string, write writer) {
-	w.saving.Go(func() {
-		warning, err := write(path)
-		go w.do(func() { // the window may have closed, and be waiting for this goroutine
-			if err != nil {
-				w.tell("Not saved", err.Error())
-				return
-			}
-			w.saved(path, warning)
+func (w *window) confirmAndSave(path string, request saveRequest) {
+	write := func() {
+		w.saving.Go(func() {
+			remark, err := request.write(path)
+			w.do(func() {
+				if err != nil {
+					w.fail(say.T("Not saved"), err)
+				} else if w.preferences.SetString(keyFolder, filepath.Dir(path)); request.saved == nil || request.saved(path) {
+					w.tellSaved(path, remark)
+				}
+			})
 		})
-	})
-}
-
-func write(path string, plan *model.Plan, paper render.Paper, font string) (warning string, err error) {
-	options := pages.Choices{Paper: string(paper)}
-	if font != "" && isPDF(path) {
-		file, err := importers.Load(font)
-		if err != nil {
-			return "", err
-		}
-		options.Font = file[0].Data
 	}
-	return save.Plan(path, plan, options)
+	if _, err := os.Stat(save.First(path)); err != nil {
+		write()
+	} else {
+		w.ask(say.T("Replace the file?"), say.T("%s is already in that folder.", filepath.Base(save.First(path))), answer{say.T("Replace"), write})
+	}
 }
 
-func isPDF(path string) bool { return strings.EqualFold(filepath.Ext(path), ".pdf") }
-
-func (w *window) saved(path, warning string) {
-	w.preferences.SetString(keyFolder, filepath.Dir(path))
-	if !isPDF(path) {
-		if filepath.Ext(path) == ".json" {
-			w.remember([]string{path})
-		}
-		w.tell("Saved", strings.TrimSpace(path+"\n\n"+warning))
+func (w *window) tellSaved(path, remark string) {
+	text := message(strings.TrimSpace(path + "\n\n" + remark))
+	if !slices.Contains([]string{".pdf", ".xlsx"}, strings.ToLower(filepath.Ext(path))) {
+		w.offer(say.T("Saved"), text, say.T("Close"))
 		return
 	}
-	message := look.AtLeast(480, 0, look.Paragraph(strings.TrimSpace(path+"\n\n"+warning)))
-	dialog.ShowCustomConfirm("Saved", "Open to print", "Close", message, func(open bool) {
-		if !open {
-			return
-		}
+	open := widget.NewButtonWithIcon(say.T("Open it"), theme.FileIcon(), func() {
 		if err := fyne.CurrentApp().OpenURL(&url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/")}); err != nil {
-			w.tell("No PDF viewer was found", "Open "+path+" from its folder.")
+			w.tell(say.T("The file cannot be opened"), say.T("No program for it was found. Open %s from its folder.", path))
 		}
-	}, w)
+	})
+	w.offer(say.T("Saved"), container.NewBorder(nil, nil, nil, look.Column(0, open), text), say.T("Close"))
 }

@@ -2,17 +2,18 @@ package ui
 
 import (
 	"cmp"
-	"fmt"
+	"errors"
 	"maps"
 	"slices"
+	"strings"
 	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/container"
-	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/internal/compare"
+	"cutplan/internal/say"
 	"cutplan/solver"
 	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
@@ -20,118 +21,111 @@ import (
 
 var (
 	units        = []model.Unit{model.Millimetre, model.Centimetre, model.Metre, model.Inch}
-	unitLabels   = []string{"Millimetres", "Centimetres", "Metres", "Inches"}
 	searchTimes  = []time.Duration{2 * time.Second, solver.DefaultTime, 15 * time.Second, time.Minute, 5 * time.Minute}
 	repackShares = []float64{0.05, 0.1, solver.DefaultRepackAbove, 0.2, 0.3, 0.5}
-	searchLabels = []string{"2 seconds", "5 seconds", "15 seconds", "1 minute", "5 minutes"}
 )
 
-// settingsForm is the Settings tab. What the user changes overrides the file, as a flag would.
+func unitLabels() []string { return say.All("Millimetres", "Centimetres", "Metres", "Inches") }
+
+// settingsForm changes the job's settings as they are typed, and those of the search.
 type settingsForm struct {
 	w    *window
 	root fyne.CanvasObject
 	body *fyne.Container
-
-	// typed has what each field says now, and fields what they said when the job was read.
-	fields                            []field
-	typed                             map[string]string
-	methods                           []compare.Entry
-	unit, method, order, repack, time *widget.Select
+	why  *widget.Label
+	// slips says why a field's text was not taken, by the field's name.
+	slips map[string]error
 }
 
 func newSettingsForm(w *window) *settingsForm {
-	s := &settingsForm{
-		w: w, body: look.Pad(6, 4, widget.NewForm()), time: widget.NewSelect(searchLabels, nil),
-		unit:  widget.NewSelect(unitLabels, nil),
-		order: widget.NewSelect([]string{"Most pieces", "Fewest pieces", "Most bins", "Fewest bins", "Due date"}, nil),
-	}
-	s.repack = widget.NewSelect(nil, nil)
-	for _, share := range repackShares {
-		s.repack.Options = append(s.repack.Options, fmt.Sprintf("Above %.0f%% waste", 100*share))
-	}
-	s.method = widget.NewSelect(nil, func(string) {
-		method := s.methods[s.method.SelectedIndex()].Name
-		look.Enable(method == "greedy", s.order)
-		look.Enable(method == "rsmp", s.repack)
-	})
-	s.root = container.NewBorder(nil, primaryButton("Plan with these settings", theme.ViewRefreshIcon(), s.submit), nil, nil, container.NewVScroll(s.body))
+	s := &settingsForm{w: w, body: look.Pad(6, 8, widget.NewForm()), why: look.Paragraph("")}
+	s.why.Importance = widget.DangerImportance
+	s.root = container.NewBorder(nil, s.why, nil, nil, container.NewVScroll(s.body))
 	return s
 }
 
 func (s *settingsForm) show() {
-	job := s.w.open.job
-	s.fields, s.typed, s.methods, s.method.Options = fieldsOf(job), map[string]string{}, compare.Entries(job, ""), nil
-	for _, method := range s.methods {
-		s.method.Options = append(s.method.Options, method.Title)
-	}
-	form := widget.NewForm(widget.NewFormItem("Method", s.method))
-	if job.Kind == model.Lots {
-		form.AppendItem(&widget.FormItem{Text: "First", Widget: s.order, HintText: "For “A lot at a time”"})
-	} else {
-		form.Append("Search", s.time)
-	}
-	if job.Kind == model.Sheets {
-		form.AppendItem(&widget.FormItem{Text: "Repack", Widget: s.repack, HintText: "For “Residual spaces”"})
-	}
-	for _, f := range s.fields {
-		form.AppendItem(&widget.FormItem{Text: f.label, Widget: s.control(f), HintText: f.hint})
-	}
+	job := &s.w.draft.Job
+	form := &widget.Form{}
 	if job.Kind != model.Lots {
-		form.AppendItem(&widget.FormItem{Text: "Unit", Widget: s.unit, HintText: "Of the file's bare numbers"})
+		form.AppendItem(hinted(say.T("Preset"), s.presetRow(), say.T("A saw's settings, kept under a name")))
 	}
-	s.unit.SetSelectedIndex(slices.Index(units, job.Unit))
-	s.time.SetSelectedIndex(slices.Index(searchTimes, s.w.search.Time))
-	s.order.SetSelectedIndex(max(0, slices.Index(solver.RowOrders(), s.w.search.RowOrder)))
-	s.repack.SetSelectedIndex(slices.Index(repackShares, cmp.Or(s.w.search.RepackAbove, solver.DefaultRepackAbove)))
-	s.showMethod()
-	s.body.Objects[0] = form
+	for _, f := range fieldsOf(job) {
+		form.AppendItem(hinted(f.label, s.control(f), f.hint))
+	}
+	for _, item := range s.searchItems() {
+		form.AppendItem(item)
+	}
+	s.slips, s.body.Objects[0] = map[string]error{}, form
+	s.showSlips()
 	s.body.Refresh()
 }
 
 func (s *settingsForm) control(f field) fyne.CanvasObject {
-	s.typed[f.name] = f.value
-	changed := func(text string) { s.typed[f.name] = text }
 	if f.choices != nil {
-		choice := widget.NewSelect(f.choices, changed)
-		choice.Selected = f.value
-		return choice
+		return newChoice(f.labels, slices.Index(f.choices, f.value), func(i int) {
+			if s.set(f, f.choices[i]); f.name == "line" {
+				s.show()
+			}
+		})
 	}
-	entry := widget.NewEntry()
-	entry.Text, entry.OnChanged, entry.OnSubmitted = f.value, changed, func(string) { s.submit() }
+	entry := newEntry(f.value)
+	entry.OnChanged, entry.OnSubmitted = func(text string) { s.set(f, text) }, func(string) { s.w.planAgain() }
 	return entry
 }
 
-// showMethod also falls back on the default method, if the one chosen is for another kind of job.
-func (s *settingsForm) showMethod() {
-	search := &s.w.search
-	i := max(0, slices.IndexFunc(s.methods, func(m compare.Entry) bool { return m.Name == search.Method && m.LotType == search.LotType }))
-	search.Method, search.LotType = s.methods[i].Name, s.methods[i].LotType
-	s.method.SetSelectedIndex(i)
+func (s *settingsForm) set(f field, text string) {
+	next, err := s.w.draft.Set(map[string]string{f.name: text})
+	if delete(s.slips, f.name); err != nil || strings.TrimSpace(text) == "" {
+		s.slips[f.name] = errors.New(say.T("%s: “%s” cannot be used. %s", f.label, text, f.hint))
+	} else {
+		s.w.edit(next, f.name)
+	}
+	s.showSlips()
 }
 
-func (s *settingsForm) submit() {
-	next, search := s.w.open, &s.w.search
-	if next.job == nil || s.w.Content() != s.w.desk.root {
-		return
+// fault is one of the slips, or nil.
+func (s *settingsForm) fault() error {
+	for _, name := range slices.Sorted(maps.Keys(s.slips)) {
+		return s.slips[name]
 	}
-	set := map[string]string{}
-	maps.Copy(set, next.options.Set)
-	for _, f := range s.fields {
-		if s.typed[f.name] != f.value {
-			set[f.name] = s.typed[f.name]
-		}
+	return nil
+}
+
+func (s *settingsForm) showSlips() {
+	if look.Show(s.why, s.fault() != nil); s.fault() != nil {
+		s.why.SetText(sentence(s.fault()))
 	}
-	if next.options.Set = set; units[s.unit.SelectedIndex()] != next.job.Unit {
-		next.options.Unit = units[s.unit.SelectedIndex()]
+}
+
+// searchItems also falls back on the default method, if the one chosen is for another kind of job.
+func (s *settingsForm) searchItems() []*widget.FormItem {
+	search, methods := &s.w.search, compare.Entries(s.w.job, "")
+	var titles, shares []string
+	for _, method := range methods {
+		titles = append(titles, say.Message(method.Title))
 	}
-	method := s.methods[s.method.SelectedIndex()]
-	search.Method, search.LotType, search.RowOrder = method.Name, method.LotType, solver.RowOrders()[s.order.SelectedIndex()]
-	search.RepackAbove = repackShares[s.repack.SelectedIndex()]
-	if i := s.time.SelectedIndex(); i >= 0 {
-		search.Time = searchTimes[i]
+	for _, share := range repackShares {
+		shares = append(shares, say.T("Above %.0f%% waste", 100*share))
 	}
-	if next.job.Kind != model.Lots {
-		search.Seed++ // planning again should have a chance of doing better
+	i := max(0, slices.IndexFunc(methods, func(m compare.Entry) bool { return m.Name == search.Method && m.LotType == search.LotType }))
+	search.Method, search.LotType = methods[i].Name, methods[i].LotType
+	items := []*widget.FormItem{hinted(say.T("Method"), newChoice(titles, i, func(i int) {
+		search.Method, search.LotType = methods[i].Name, methods[i].LotType
+		s.show()
+	}), say.T("The first one usually does best"))}
+
+	switch search.Method {
+	case "greedy":
+		orders := say.All("Most pieces", "Fewest pieces", "Most bins", "Fewest bins", "Due date")
+		items = append(items, hinted(say.T("First"), newChoice(orders, max(0, slices.Index(solver.RowOrders(), search.RowOrder)), func(i int) { search.RowOrder = solver.RowOrders()[i] }), say.T("Which demands are served first")))
+	case "rsmp":
+		selected := slices.Index(repackShares, cmp.Or(search.RepackAbove, solver.DefaultRepackAbove))
+		items = append(items, hinted(say.T("Repack"), newChoice(shares, selected, func(i int) { search.RepackAbove = repackShares[i] }), say.T("Which sheets are packed again")))
 	}
-	s.w.load(next, nil)
+	if s.w.job.Kind == model.Lots {
+		return items
+	}
+	times := say.All("2 seconds", "5 seconds", "15 seconds", "1 minute", "5 minutes")
+	return append(items, hinted(say.T("Time"), newChoice(times, slices.Index(searchTimes, search.Time), func(i int) { search.Time = searchTimes[i] }), say.T("The longest that a search takes")))
 }

@@ -2,10 +2,8 @@ package ui
 
 import (
 	"path/filepath"
-	"slices"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/canvas"
 	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/theme"
 	"fyne.io/fyne/v2/widget"
@@ -15,49 +13,40 @@ import (
 	"cutplan/ui/internal/look"
 )
 
-func logo(side float32) fyne.CanvasObject {
-	image := canvas.NewImageFromResource(icon)
-	image.FillMode = canvas.ImageFillContain
-	image.SetMinSize(fyne.NewSquareSize(side))
-	return image
-}
-
-func primaryButton(label string, icon fyne.Resource, tapped func()) *widget.Button {
-	return &widget.Button{Text: label, Icon: icon, OnTapped: tapped, Importance: widget.HighImportance}
-}
-
-func quietButton(label string, icon fyne.Resource, tapped func()) *widget.Button {
-	return &widget.Button{Text: label, Icon: icon, OnTapped: tapped, Importance: widget.LowImportance}
-}
-
 // newStart is the first screen.
 func newStart(w *window) fyne.CanvasObject {
-	brand := look.Row(16, logo(64), look.Middle(look.Column(0,
-		look.NewText("Cutplan", 30).Bold(), look.NewText("From a cut list to cut sheets, with the least material", 15).In(look.Muted))))
+	brand := look.Row(16, look.Middle(look.Column(0,
+		look.NewText("Cutplan", 30).Bold(), look.NewText(say.T("From a cut list to cut sheets, with the least material"), 15).In(look.Muted))))
 	centred := func(t *look.Text) fyne.CanvasObject { return t.Aligned(fyne.TextAlignCenter) }
-	drop := look.Card(look.Tint, look.Pad(18, 24, look.Column(8,
-		centred(look.NewText("Drop a cut list here", 20).Bold()),
-		centred(look.NewText("An Excel workbook or a CSV with columns such as Part, Length, Width and Quantity, or a saved plan", 13).In(look.Muted)),
-		look.Pad(6, 0, container.NewCenter(look.Row(8, look.AtLeast(170, 40, primaryButton("Open a file…", theme.FolderOpenIcon(), w.chooseFile)),
-			look.AtLeast(170, 40, look.NewGround(look.Surface, 6), quietButton("Paste rows", theme.ContentPasteIcon(), w.paste))))))))
-	templates := look.Row(6, look.NewText("No list yet? Save an Excel template for", 13).In(look.Muted))
-	for _, kind := range kinds {
-		templates.Add(widget.NewButton(say.All("Sheets", "Bars", "Lots")[slices.Index(kinds, kind)], func() { w.askToSaveTemplate(kind) }))
+	drop := look.Card(look.Tint, look.Pad(12, 24, look.Column(8,
+		centred(look.NewText(say.T("Drop a cut list here"), 20).Bold()),
+		centred(look.NewText(say.T("An Excel workbook or a CSV with columns such as Part, Length, Width and Quantity, or a saved plan"), 13).In(look.Muted)),
+		look.Pad(6, 0, container.NewCenter(look.Row(8, look.AtLeast(170, 40, primaryButton(say.T("Open a file…"), theme.FolderOpenIcon(), w.chooseFile)),
+			look.AtLeast(170, 40, look.NewGround(look.Surface, 6), quietButton(say.T("Paste rows"), theme.ContentPasteIcon(), w.paste))))))))
+	typed, templates := look.Row(6, look.NewText(say.T("Or type a new job of"), 13).In(look.Muted)), look.Row(6, look.NewText(say.T("Excel templates:"), 13).In(look.Muted))
+	for i, kind := range kinds {
+		typed.Add(widget.NewButtonWithIcon(kindNames()[i], theme.ContentAddIcon(), func() { w.newJob(kind) }))
+		templates.Add(quietButton(kindNames()[i], theme.DownloadIcon(), func() { w.askToSaveTemplate(string(kind), kindNames()[i]) }))
 	}
-
 	examples := look.Column(2)
 	for _, example := range assets.Examples() {
-		examples.Add(choice(theme.MediaPlayIcon(), example.Title, example.About, func() { w.openExample(example) }))
+		examples.Add(choice(theme.MediaPlayIcon(), say.Message(example.Title), say.Message(example.About), func() { w.openExample(example) }))
 	}
 	recent := look.Column(2)
-	for _, path := range w.preferences.StringList(keyRecent) {
+	left := w.recovery.left()
+	for _, file := range left[:min(len(left), mostRecent)] {
+		title := say.T("Unsaved work of %s", file.ModTime().Format("2006-01-02 15:04"))
+		recent.Add(look.Card(look.Notice, choice(theme.HistoryIcon(), title, say.T("Click to recover it"), func() { w.recoverWork(filepath.Join(w.recovery.folder, file.Name())) })))
+	}
+	paths := w.preferences.StringList(keyRecent)
+	for _, path := range paths[:min(len(paths), mostRecent-len(recent.Objects))] {
 		recent.Add(choice(theme.DocumentIcon(), filepath.Base(path), filepath.Dir(path), func() { w.openPaths([]string{path}) }))
 	}
 	if len(recent.Objects) == 0 {
-		recent.Add(look.Pad(8, 10, look.NewText("The files that you open will be listed here.", 13).In(look.Muted)))
+		recent.Add(look.Pad(8, 10, look.NewText(say.T("The files that you open will be listed here."), 13).In(look.Muted)))
 	}
-	lists := container.NewGridWithColumns(2, startList("Try an example (generated data)", examples), startList("Recent", recent))
-	return container.NewCenter(look.AtLeast(940, 0, look.Column(14, brand, drop, lists, container.NewCenter(templates))))
+	lists := container.NewGridWithColumns(2, startList(say.T("Try an example (generated data)"), examples), startList(say.T("Recent"), recent))
+	return container.NewCenter(look.AtLeast(940, 0, look.Column(12, brand, drop, container.NewBorder(nil, nil, typed, templates), lists)))
 }
 
 func startList(title string, rows fyne.CanvasObject) fyne.CanvasObject {

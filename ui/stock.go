@@ -40,7 +40,7 @@ func newStockList(w *window) *stockList {
 }
 
 func (s *stockList) show() {
-	s.job, s.used = s.w.open.job, map[string]int{}
+	s.job, s.used = s.w.job, map[string]int{}
 	if r := s.w.report; r != nil {
 		for _, layout := range r.Layouts {
 			s.used[layout.Stock] += layout.Count
@@ -48,15 +48,16 @@ func (s *stockList) show() {
 		for _, id := range r.Lots {
 			s.used[id]++
 		}
-	} else {
-		s.quality, s.foot.Objects = map[*model.Stock]float64{}, nil
-		if s.job.Kind == model.Sheets {
-			s.foot.Add(look.Pad(2, 6, look.NewText("The badge is the sheet's quality: 1.00 has no defect.", 11).In(look.Muted)))
-		}
-		s.foot.Add(s.w.stockButtons())
-		s.root.Refresh()
 	}
 	s.list.Refresh()
+}
+
+func (s *stockList) showJob() {
+	s.quality, s.foot.Objects = map[*model.Stock]float64{}, nil
+	if s.w.job.Kind == model.Sheets {
+		s.foot.Add(look.Pad(2, 6, remark(say.T("The badge is the quality: 1.00 has no defect."))))
+	}
+	s.foot.Add(s.w.stockButtons())
 }
 
 func (s *stockList) fill(i int, row *listRow) {
@@ -70,10 +71,10 @@ func (s *stockList) fill(i int, row *listRow) {
 	}
 	about := []string{job.FormatBoard(stock.Material, stock.Thickness)}
 	if about[0] == "" {
-		about[0] = "Any material"
+		about[0] = say.T("Any material")
 	}
 	if stock.Offcut {
-		about = append(about, "offcut")
+		about = append(about, say.T("offcut"))
 	}
 	row.chip.FillColor, row.badge.Text = render.PartColour(2), fmt.Sprintf("%.2f", s.quality[stock])
 	if job.Kind == model.Bars {
@@ -83,9 +84,9 @@ func (s *stockList) fill(i int, row *listRow) {
 		about, row.chip.FillColor = append(about, say.Count(len(stock.Defects), "defect")), render.PartColour(1)
 	}
 	row.name.Text, row.size.Text, row.about.Text = stock.ID, job.FormatSize(stock.Length, stock.Width), strings.Join(about, " · ")
-	row.amount.Text, row.amount.Colour = fmt.Sprintf("%d used", s.used[stock.ID]), look.Muted
+	row.amount.Text, row.amount.Colour = say.T("%d used", s.used[stock.ID]), look.Muted
 	if stock.Quantity != nil {
-		row.amount.Text = fmt.Sprintf("%d of %d used", s.used[stock.ID], *stock.Quantity)
+		row.amount.Text = say.T("%d of %d used", s.used[stock.ID], *stock.Quantity)
 	}
 	if s.used[stock.ID] > 0 {
 		row.amount.Colour = theme.ColorNamePrimary
@@ -96,6 +97,6 @@ func (s *stockList) fillLotType(i int, row *listRow) {
 	t := s.job.LotTypes[i]
 	spread := report.Spread(report.Distribution(t))
 	row.chip.FillColor, row.badge.Text, row.name.Text = render.PartColour(i), strconv.Itoa(i+1), t.ID
-	row.size.Text, row.about.Text = say.Count(report.Total(t.Yield), "piece"), fmt.Sprintf("Mean bin %s · %s", spread[1], say.Count(len(t.Samples), "sample"))
+	row.size.Text, row.about.Text = say.Count(report.Total(t.Yield), "piece"), say.T("Mean bin %s · %s", spread[1], say.Count(len(t.Samples), "sample"))
 	row.amount.Text, row.amount.Colour = say.Count(s.used[t.ID], "lot"), theme.ColorNamePrimary
 }

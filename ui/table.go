@@ -1,6 +1,8 @@
 package ui
 
 import (
+	"strings"
+
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/widget"
 
@@ -57,4 +59,26 @@ func (v *tableView) show(content report.Table) {
 		v.SetColumnWidth(column, min(1600, 20+fyne.MeasureText(longest[:min(len(longest), 400)], tableText, fyne.TextStyle{Bold: true}).Width))
 	}
 	v.Refresh()
+}
+
+// wholeTable lays a short table out in full, with its figures at the right.
+func wholeTable(t report.Table) fyne.CanvasObject {
+	const mostRows = 200
+	columns := look.Row(22)
+	for x, title := range t.Header {
+		align := fyne.TextAlignTrailing
+		if x == 0 {
+			align = fyne.TextAlignLeading
+		}
+		column := look.Column(3, look.NewText(title, tableText).Bold().In(look.Muted).Aligned(align))
+		for y, row := range t.Rows {
+			if y < mostRows || y == len(t.Rows)-1 {
+				column.Add(look.NewText(strings.Join(strings.Fields(row[x]), " "), tableText).Aligned(align))
+			} else if y == mostRows {
+				column.Add(look.NewText("…", tableText).Aligned(align))
+			}
+		}
+		columns.Add(column)
+	}
+	return columns
 }

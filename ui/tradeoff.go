@@ -2,7 +2,6 @@ package ui
 
 import (
 	"context"
-	"maps"
 	"strconv"
 
 	"fyne.io/fyne/v2"
@@ -27,7 +26,7 @@ type tradeOff struct {
 
 func newTradeOff(w *window) *tradeOff {
 	t := &tradeOff{w: w, rows: look.Column(2)}
-	t.root = look.Column(4, look.NewText("Panels against the line's cost F", 13).Bold().In(look.Muted), t.rows)
+	t.root = look.Column(4, look.NewText(say.T("Panels against the line's cost F"), 13).Bold().In(look.Muted), t.rows)
 	return t
 }
 
@@ -38,7 +37,7 @@ func (t *tradeOff) explore(shown *model.Plan) {
 	if extra := job.Settings.Line.ExtraStock; extra < len(t.plans) {
 		t.plans[extra] = shown
 	}
-	t.w.desk.figures.setBusy("Trying other numbers of panels…")
+	t.w.desk.figures.setBusy(say.T("Trying other numbers of panels…"))
 	t.w.background(func(ctx context.Context, post func(func())) {
 		for extra := range len(t.plans) {
 			if extra == job.Settings.Line.ExtraStock || ctx.Err() != nil {
@@ -75,7 +74,7 @@ func (t *tradeOff) show() {
 		}
 	}
 	if len(t.rows.Objects) == 0 {
-		t.rows.Add(look.NewText("Shown once a search by “Least material” has ended.", 12).In(look.Muted).Shrinking())
+		t.rows.Add(look.NewText(say.T("Shown once a search by “Least material” has ended."), 12).In(look.Muted).Shrinking())
 	}
 	t.root.Refresh()
 }
@@ -83,9 +82,9 @@ func (t *tradeOff) show() {
 func (t *tradeOff) row(extra int, plan *model.Plan, most float64) fyne.CanvasObject {
 	bar := look.NewBar(14, theme.ColorNamePrimary, look.Tint)
 	bar.Fill(plan.Summary.Line.Cost / most)
-	use := widget.NewButton("Use this", func() { t.adopt(extra, plan) })
+	use := widget.NewButton(say.T("Use this"), func() { t.adopt(extra, plan) })
 	if t.w.report != nil && t.w.report.Plan == plan {
-		use.Text = "In use"
+		use.Text = say.T("In use")
 		use.Disable()
 	}
 	return container.New(look.Columns{76, 0, 62, 80}, look.NewText(say.Count(plan.Summary.StockUsed, "panel"), 13).Bold(),
@@ -93,11 +92,13 @@ func (t *tradeOff) row(extra int, plan *model.Plan, most float64) fyne.CanvasObj
 }
 
 func (t *tradeOff) adopt(extra int, plan *model.Plan) {
-	open := &t.w.open
-	set := map[string]string{}
-	maps.Copy(set, open.options.Set)
-	set[extraStock] = strconv.Itoa(extra)
-	open.options.Set, open.job = set, plan.Job
-	t.w.desk.settings.show()
-	t.w.showPlan(plan)
+	w, plans := t.w, t.plans
+	planned, _ := w.planned.Set(map[string]string{extraStock: strconv.Itoa(extra)}) // any count is valid
+	if w.checkpoint(""); !w.outOfDate() {
+		w.draft = planned
+	}
+	w.showPlan(plan, planned)
+	w.desk.settings.show()
+	t.plans = plans
+	t.show()
 }

@@ -6,12 +6,15 @@ import (
 	"context"
 	"errors"
 	"os"
+	"path/filepath"
 	"runtime"
+	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/app"
 
 	"cutplan/assets"
+	"cutplan/internal/inventory"
 	_ "cutplan/ui/internal/locale" // quiets Fyne's start-up
 )
 
@@ -25,14 +28,23 @@ func Run(ctx context.Context, paths []string) error {
 	app.SetMetadata(fyne.AppMetadata{ID: appID, Name: "Cutplan", Migrations: map[string]bool{"fyneDo": true}})
 	application := app.NewWithID(appID)
 	application.SetIcon(icon)
-	w := newWindow(application, fyne.Do)
+	w := newWindow(application, fyne.Do, filepath.Join(inventory.DataFolder(), "unsaved"))
 	if len(paths) > 0 {
 		application.Lifecycle().SetOnStarted(func() { w.openPaths(paths) })
 	}
 	defer context.AfterFunc(ctx, func() { fyne.Do(application.Quit) })()
+	polls, stop := context.WithCancel(ctx)
+	go func() {
+		for range time.Tick(2 * time.Second) {
+			if polls.Err() != nil {
+				return
+			}
+			fyne.Do(w.stockroom.poll)
+		}
+	}()
 	w.ShowAndRun()
-	w.task.cancel()
-	w.saving.Wait()
+	stop()
+	w.finish()
 	return nil
 }
 

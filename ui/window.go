@@ -1,18 +1,18 @@
 package ui
 
 import (
+	"cmp"
 	"context"
 	"sync"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/container"
 	"fyne.io/fyne/v2/dialog"
-	"fyne.io/fyne/v2/driver/desktop"
+	"fyne.io/fyne/v2/lang"
 
 	"cutplan/importers"
-	"cutplan/internal/report"
+	"cutplan/internal/draft"
+	"cutplan/internal/say"
 	"cutplan/solver"
-	"cutplan/solver/model"
 	"cutplan/ui/internal/look"
 )
 
@@ -21,107 +21,106 @@ type window struct {
 	fyne.Window
 	preferences fyne.Preferences
 	// do runs a function on the window's goroutine.
-	do      func(func())
-	desk    *desk
-	preview *preview
+	do func(func())
 
-	open   opened
-	search solver.Options
-	// report is nil until there is a plan.
-	report *report.Report
-	task   task
-	saving sync.WaitGroup
+	shell
+	desk      *desk
+	editor    *editor
+	preview   *preview
+	saw       *sawScreen
+	inventory *inventoryScreen
+	forecast  *forecastScreen
+	// dialogs are those that are open, the topmost last.
+	dialogs []dialog.Dialog
+
+	state
+	history   history
+	open      opened
+	search    solver.Options
+	stockroom *stockroom
+	recovery  *recovery
+	task      task
+	saving    sync.WaitGroup
 }
 
-// opened is a job, and how to read it again with other options.
+// opened is where the job came from, and how to read it again with other options.
 type opened struct {
 	paths   []string
 	sources []importers.Source
 	options importers.Options
-	job     *model.Job
 	notes   []string
-	// begun is true once the job has been shown.
-	begun bool
+	// asRead is the job as the sources have it. It is nil until the job has been shown.
+	asRead *draft.Draft
+	// reserved is the key of a plan of this job whose stock was reserved from this window.
+	reserved string
 }
 
-// task is the work in the background. A new one cancels the old, whose results are then dropped.
-type task struct {
-	number int
-	cancel context.CancelFunc
-}
-
-func newWindow(app fyne.App, do func(func())) *window {
-	app.Settings().SetTheme(look.Theme(app.Preferences().Bool(keyDark)))
-	w := &window{Window: app.NewWindow("Cutplan"), preferences: app.Preferences(), do: do, task: task{cancel: func() {}}}
+// newWindow keeps unsaved work in a folder.
+func newWindow(app fyne.App, do func(func()), folder string) *window {
+	w := &window{Window: app.NewWindow("Cutplan"), preferences: app.Preferences(), do: do}
 	w.search = solver.Options{Method: "auto", Time: solver.DefaultTime}
-	w.desk = newDesk(w)
+	w.stockroom, w.recovery = &stockroom{w: w}, newRecovery(folder)
 	w.SetPadded(false)
+	w.SetCloseIntercept(w.quit)
 	w.SetOnDropped(func(_ fyne.Position, files []fyne.URI) { w.openDropped(files) })
-	for key, action := range map[fyne.KeyName]func(){
-		fyne.KeyO: w.chooseFile, fyne.KeyS: w.askToSavePlan, fyne.KeyP: w.askToSavePDF, fyne.KeyR: w.desk.settings.submit,
-	} {
-		w.Canvas().AddShortcut(&desktop.CustomShortcut{KeyName: key, Modifier: fyne.KeyModifierShortcutDefault}, func(fyne.Shortcut) {
-			if w.Canvas().Overlays().Top() == nil {
-				action()
-			}
-		})
-	}
-	w.Canvas().AddShortcut(&fyne.ShortcutPaste{}, func(fyne.Shortcut) {
-		if w.Canvas().Overlays().Top() == nil {
-			w.paste()
-		}
-	})
-	w.Canvas().SetOnTypedKey(w.desk.typedKey)
-	w.showStart()
-	w.Resize(fyne.NewSize(1340, 700))
+	w.listen()
+	w.build()
+	w.Resize(w.storedSize())
 	w.CenterOnScreen()
 	return w
 }
 
-// background starts a task. Its post function runs an update on the window, unless a later task has begun.
-func (w *window) background(work func(ctx context.Context, post func(update func()))) {
-	w.task.cancel()
-	ctx, cancel := context.WithCancel(context.Background())
-	number := w.task.number + 1
-	w.task = task{number, cancel}
-	go func() {
-		defer cancel()
-		work(ctx, func(update func()) {
-			w.do(func() {
-				if w.task.number == number {
-					update()
-				}
-			})
-		})
-	}()
+// build makes every screen, in the chosen language, and shows the state on them.
+func (w *window) build() {
+	say.Use(cmp.Or(w.preferences.String(keyLanguage), lang.SystemLocale().LanguageString()))
+	fyne.CurrentApp().Settings().SetTheme(look.Theme(w.preferences.Bool(keyDark)))
+	w.abandon()
+	w.desk, w.editor, w.saw, w.inventory, w.forecast = newDesk(w), newEditor(w), newSawScreen(w), newInventoryScreen(w), newForecastScreen(w, w.forecast)
+	w.SetMainMenu(w.menu())
+	current := w.current
+	w.SetContent(w.newShell())
+	if w.draft == nil {
+		w.showPage(newStart(w))
+	} else {
+		w.restore(w.state)
+	}
+	w.showScreen(current)
 }
 
-// abandon ends the task, and drops what it has yet to show.
+// background starts the desk's task.
+func (w *window) background(work func(ctx context.Context, post func(update func()))) {
+	w.task.start(w.do, work)
+}
+
+// abandon ends the desk's task, and drops what it has yet to show.
 func (w *window) abandon() {
-	w.task.cancel()
-	w.task.number++
+	if w.task.abandon(); w.desk != nil && w.desk.figures.busy != "" {
+		w.desk.figures.setBusy("")
+	}
 }
 
 func (w *window) showStart() {
-	w.abandon()
-	w.open, w.report = opened{}, nil
-	w.SetTitle("Cutplan")
-	w.SetContent(newStart(w))
+	w.leave(func() {
+		w.begin(opened{}, state{})
+		w.showPage(newStart(w))
+	})
 }
 
-func (w *window) switchTheme() {
-	dark := !w.preferences.Bool(keyDark)
-	w.preferences.SetBool(keyDark, dark)
-	fyne.CurrentApp().Settings().SetTheme(look.Theme(dark))
+func (w *window) quit() {
+	w.leave(func() {
+		size := w.Canvas().Size()
+		w.preferences.SetFloatList(keySize, []float64{float64(size.Width), float64(size.Height)})
+		w.recovery.keep(nil)
+		w.Close()
+	})
 }
 
-// tell shows a message of any length.
-func (w *window) tell(title, message string) {
-	const mostHeight = 380
-	text := look.Paragraph(message)
-	text.Selectable = true
-	text.Resize(fyne.NewSize(640, 0))
-	scroll := container.NewVScroll(text)
-	scroll.SetMinSize(fyne.NewSize(640, min(text.MinSize().Height, mostHeight)))
-	dialog.ShowCustom(title, "Close", scroll, w)
+// finish ends the searches, and waits for what is being saved or booked.
+func (w *window) finish() {
+	w.task.stop()
+	w.forecast.task.stop()
+	w.saving.Wait()
+	w.recovery.queue.wait()
+	w.stockroom.close()
+	w.stockroom.queue.wait()
 }
