@@ -46,8 +46,8 @@ type stockAction func(ctx context.Context, store *inventory.Store, args []string
 
 func (c Console) stockCommand() *cobra.Command {
 	command := &cobra.Command{Use: "stock", Short: "Keep the inventory: add, list, reserve, release, cut, undo, correct, export, history"}
-	command.RunE = func(_ *cobra.Command, args []string) error {
-		return fmt.Errorf("%w: %q is not one of add, list, reserve, release, cut, undo, correct, export and history", errUsage, strings.Join(args, " "))
+	command.RunE = func(*cobra.Command, []string) error {
+		return fmt.Errorf("%w: follow “stock” with add, list, reserve, release, cut, undo, correct, export or history", errUsage)
 	}
 	s := &stockroom{Console: c, db: addDBFlag(command.PersistentFlags())}
 	command.PersistentFlags().StringVar((*string)(&s.unit), "unit", "", "the `unit` of bare numbers and of what is listed: mm (the default), cm, m or in")
@@ -151,6 +151,8 @@ func (s *stockroom) listCommand() *cobra.Command {
 			return encoder.Encode(shelf.Free("", job.Unit))
 		}
 		switch extension := strings.ToLower(filepath.Ext(output)); {
+		case output == "" && len(shelf.Items) == 0:
+			return "The inventory at " + store.Name() + " is empty. Book stock in with “cutplan stock add FILE”.", nil
 		case output == "":
 			return stockTable(job, shelf), nil
 		case output == "-":
@@ -167,9 +169,6 @@ func (s *stockroom) listCommand() *cobra.Command {
 }
 
 func stockTable(job *model.Job, shelf *inventory.Shelf) string {
-	if len(shelf.Items) == 0 {
-		return "The inventory is empty. Book stock in with “cutplan stock add FILE”."
-	}
 	rows := [][]string{{"ID", "Material", "Size, " + string(job.Unit), "Free", "Reserved", "Offcut", "Defects", "Quality", "Place"}}
 	for _, item := range shelf.Items {
 		s := item.In(job.Unit, item.Free())
@@ -211,6 +210,9 @@ func export(ctx context.Context, store *inventory.Store, paths []string) (string
 func history(ctx context.Context, store *inventory.Store, _ []string) (string, error) {
 	const most = 1000
 	entries, err := store.History(ctx, most)
+	if len(entries) == 0 {
+		return "Nothing has been booked in " + store.Name() + ".", err
+	}
 	t := inventory.HistoryTable(entries)
 	return tabulate(append([][]string{t.Header}, t.Rows...)), err
 }

@@ -17,7 +17,6 @@ import (
 
 	"cutplan/importers"
 	"cutplan/internal/say"
-	"cutplan/solver/model"
 )
 
 // What applies when Options do not say.
@@ -120,11 +119,4 @@ func drawAll(ctx context.Context, lines []*line, count int, options Options, pro
 	}
 	err := group.Wait()
 	return slices.DeleteFunc(draws, func(plays []play) bool { return plays == nil }), err
-}
-
-func (f *Forecast) noun() string {
-	if f.Input.Job.Kind == model.Bars {
-		return say.T("Bars")
-	}
-	return say.T("Sheets")
 }

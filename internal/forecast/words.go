@@ -43,6 +43,13 @@ func (f *Forecast) Dossier() report.Dossier {
 	return d
 }
 
+func (f *Forecast) nouns() (caption, inSentence string) {
+	if f.Input.Job.Kind == model.Bars {
+		return say.T("Bars"), say.Plural("bar")
+	}
+	return say.T("Sheets"), say.Plural("sheet")
+}
+
 func (f *Forecast) figures(m Material) []report.Figure {
 	bound, risk, order := 0, 0.0, 0
 	for _, w := range m.Weeks {
@@ -51,14 +58,16 @@ func (f *Forecast) figures(m Material) []report.Figure {
 	for _, p := range m.Periods {
 		risk, order = max(risk, p.Risk), order+p.Order
 	}
+	caption, _ := f.nouns()
 	return []report.Figure{
-		{Value: fmt.Sprintf("%.0f", m.Used.Mean), Caption: f.noun(), Detail: say.T("bound %d", bound)}, {Value: strconv.Itoa(m.OnHand), Caption: say.T("On hand")},
+		{Value: fmt.Sprintf("%.0f", m.Used.Mean), Caption: caption, Detail: say.T("bound %d", bound)}, {Value: strconv.Itoa(m.OnHand), Caption: say.T("On hand")},
 		{Value: strconv.Itoa(order), Caption: say.T("To order")}, {Value: percent(risk), Caption: say.T("Highest risk")},
 	}
 }
 
-func (m Material) worth(e Estimate) string {
-	text := tenths(e.Mean) + " ± " + tenths(e.Margin)
+func (f *Forecast) worth(m Material, e Estimate) string {
+	_, noun := f.nouns()
+	text := tenths(e.Mean) + " ± " + tenths(e.Margin) + " " + noun
 	if m.Price > 0 {
 		return say.T("%s, worth %s", text, report.Money(e.Mean*m.Price))
 	}
@@ -82,11 +91,11 @@ func (f *Forecast) findings(m Material) []string {
 	if practice > 0 {
 		findings = append(findings, say.T("Current practice takes %d where these plans take %.0f: a saving of %s.", practice, used, percent(1-used/float64(practice))))
 	}
-	findings = append(findings, say.T("Reusing offcuts saves %s.", m.worth(m.ByOffcuts)))
+	findings = append(findings, say.T("Reusing offcuts saves %s.", f.worth(m, m.ByOffcuts)))
 	if m.ByGrade == nil {
 		return findings
 	}
-	grade := say.T("A grade of Q %.2f in place of %.2f saves %s.", f.Input.BetterQuality, m.Quality, m.worth(*m.ByGrade))
+	grade := say.T("A grade of Q %.2f in place of %.2f saves %s.", f.Input.BetterQuality, m.Quality, f.worth(m, *m.ByGrade))
 	even, dearer := max(0, m.ByGrade.Mean/(m.Used.Mean-m.ByGrade.Mean)), f.Input.BetterPrice
 	switch {
 	case dearer == 0:

@@ -38,7 +38,11 @@ type planRow struct {
 type rows struct {
 	Items map[string]*Item
 	Plans map[string]*planRow
+	// Step is how far the booking left its plan's sheet in hand cut.
+	Step int `json:",omitempty"`
 }
+
+func newRows() rows { return rows{Items: map[string]*Item{}, Plans: map[string]*planRow{}} }
 
 // A booking reads the rows that it needs, changes them in memory, and writes them all at the end.
 // Its first failure to read is kept in err, and fails it whatever else it did.
@@ -61,7 +65,7 @@ func (s *Store) book(ctx context.Context, change func(*booking) (what string, er
 		return "", s.explain(err)
 	}
 	defer tx.Rollback() //nolint:errcheck // after a commit it does nothing, and otherwise the database drops the transaction anyway
-	b := &booking{ctx: ctx, tx: tx, former: rows{map[string]*Item{}, map[string]*planRow{}}, now: rows{map[string]*Item{}, map[string]*planRow{}}}
+	b := &booking{ctx: ctx, tx: tx, former: newRows(), now: newRows()}
 	if err := tx.QueryRowContext(ctx, "UPDATE ledger SET revision = revision + 1 RETURNING revision").Scan(&b.revision); err != nil {
 		return "", s.explain(err)
 	}
@@ -138,6 +142,7 @@ func (b *booking) write(what string) {
 		}
 	}
 	for key, p := range b.now.Plans {
+		b.former.Step = p.Step
 		b.exec("DELETE FROM plans WHERE id = $1", key)
 		if holds, _ := json.Marshal(p.Holds); p.State != "" {
 			b.exec("INSERT INTO plans VALUES ($1, $2, $3, $4, $5, $6, $7)", key, storable(p.Name), p.State, string(holds), p.Run, p.Step, b.revision)

@@ -66,7 +66,11 @@ func (s *Store) Undo(ctx context.Context, revision int) (string, error) {
 			*b.item(id) = *item
 		}
 		for key, plan := range former.Plans {
-			*b.planRow(key) = *plan
+			now := b.planRow(key)
+			if now.Version == last && now.Holds != nil && now.Step > former.Step {
+				return "", refusal("the saw has cut further since the last booking: go back there first, if those cuts were not made")
+			}
+			*now = *plan
 		}
 		b.final = true
 		b.exec("UPDATE history SET undone = true WHERE revision = $1", last)

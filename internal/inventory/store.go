@@ -89,16 +89,21 @@ func openFile(path string) (*Store, error) {
 }
 
 func openServer(where string) (*Store, error) {
-	// Neither error is shown, since they quote the address. Nor is one whose password has a bare / or #, which would be misread.
+	// Neither error is shown, since they quote the address.
 	config, err := pgx.ParseConfig(where)
 	address, errAddress := url.Parse(where)
-	if err != nil || errAddress != nil || !strings.HasPrefix(address.Scheme, "postgres") || strings.Contains(address.Path+address.Fragment, "@") || address.User == nil && strings.Contains(address.RawQuery, "@") {
+	if err != nil || errAddress != nil || !strings.HasPrefix(address.Scheme, "postgres") || isMisread(address) {
 		return nil, errors.New("the inventory's address is unclear: give a file, or postgres://user:password@host/database, with any / # ? or @ in the password written as %2F %23 %3F or %40")
 	}
 	config.ConnectTimeout = cmp.Or(config.ConnectTimeout, 10*time.Second)
 	// A workstation that loses its network in the middle of a booking must not hold up the others for long.
 	config.RuntimeParams["idle_in_transaction_session_timeout"] = "30s"
 	return &Store{db: stdlib.OpenDB(*config), postgres: true, name: "postgres://" + address.Host + address.Path}, nil
+}
+
+// isMisread is true if a bare / # or ? has ended the password early, so that some of it would be shown as the host.
+func isMisread(address *url.URL) bool {
+	return strings.Contains(address.Path+address.Fragment, "@") || (address.User == nil || address.Path == "") && strings.Contains(address.RawQuery, "@")
 }
 
 // Name says where the inventory is, without any password.
