@@ -69,6 +69,9 @@ func (s *Store) book(ctx context.Context, change func(*booking) (what string, er
 	if err := tx.QueryRowContext(ctx, "UPDATE ledger SET revision = revision + 1 RETURNING revision").Scan(&b.revision); err != nil {
 		return "", s.explain(err)
 	}
+	if err := s.stillOurs(tx.QueryRowContext(ctx, versionQuery)); err != nil {
+		return "", err
+	}
 	if what, err = change(b); b.err == nil && err == nil {
 		b.write(what)
 	}

@@ -82,6 +82,9 @@ func (b *booking) keep(row *planRow, run station.Run) {
 
 // SaveStep keeps how far the sheet in hand is cut. It is no booking.
 func (s *Store) SaveStep(ctx context.Context, work Work) error {
+	if err := s.stillOurs(s.db.QueryRowContext(ctx, versionQuery)); err != nil {
+		return err
+	}
 	result, err := s.db.ExecContext(ctx, "UPDATE plans SET step = $1 WHERE id = $2 AND version = $3", work.Step, work.Key, work.version)
 	if err != nil {
 		return s.explain(err)

@@ -26,7 +26,10 @@ import (
 //go:embed migrations/*.sql
 var migrations embed.FS
 
-const versionTable = "cutplan_version"
+const (
+	versionTable = "cutplan_version"
+	versionQuery = "SELECT coalesce(max(version_id), 0) FROM " + versionTable
+)
 
 // Store is an open inventory. Any number of goroutines and processes may use one database.
 type Store struct {
@@ -34,6 +37,8 @@ type Store struct {
 	postgres bool
 	// name has no password.
 	name string
+	// newest is the version of the tables that this program knows.
+	newest int64
 }
 
 // DataFolder is where this user's inventory and unsaved work are kept.
@@ -122,7 +127,7 @@ func (s *Store) version(ctx context.Context) (version int64, err error) {
 	err = s.db.QueryRowContext(ctx, "SELECT count(*), count(CASE WHEN name = $1 THEN 1 END) FROM ("+list+") AS listed", versionTable).Scan(&tables, &ours)
 	switch {
 	case err == nil && ours > 0:
-		err = s.db.QueryRowContext(ctx, "SELECT coalesce(max(version_id), 0) FROM "+versionTable).Scan(&version)
+		err = s.db.QueryRowContext(ctx, versionQuery).Scan(&version)
 	case err == nil && tables > 0 && !s.postgres:
 		err = refusal(s.name + " is another program's database, and was left alone: choose another file")
 	}
@@ -140,18 +145,32 @@ func (s *Store) migrate(ctx context.Context) error {
 	if err != nil {
 		return err
 	}
+	s.newest = int64(len(provider.ListSources()))
 	// Two processes may start on a new database at once. The one that loses looks again.
-	for try, newest := 0, int64(len(provider.ListSources())); ; try++ {
+	for try := 0; ; try++ {
 		switch version, failure := s.version(ctx); {
-		case failure != nil || version == newest:
+		case failure != nil || version == s.newest:
 			return failure
-		case version > newest:
-			return refusal(s.name + " is the inventory of a newer Cutplan, and was left alone: update Cutplan on this computer")
+		case version > s.newest:
+			return s.tooNew()
 		case try == 5:
 			return err
 		}
 		_, err = provider.Up(ctx)
 	}
+}
+
+func (s *Store) tooNew() error {
+	return refusal(s.name + " is the inventory of a newer Cutplan, and was left alone: update Cutplan on this computer")
+}
+
+// stillOurs fails if another workstation has upgraded the tables since they were opened.
+func (s *Store) stillOurs(version *sql.Row) error {
+	var number int64
+	if err := version.Scan(&number); err != nil || number <= s.newest {
+		return s.explain(err)
+	}
+	return s.tooNew()
 }
 
 // A refusal is a booking that the rules forbid, as against a database that fails.

@@ -42,11 +42,13 @@ func refusedUntouched(t *testing.T, where, saying string) {
 
 func TestANewerDatabaseIsRefusedUntouched(t *testing.T) {
 	onEach(t, []model.Stock{birch(3)}, func(t *testing.T, s shop) {
+		work := s.send(s.plan(sides(6)))
 		before := s.look()
 		behindItsBack(t, s.where, "INSERT INTO cutplan_version (version_id, is_applied) VALUES (9999, true)")
 		refusedUntouched(t, s.where, "newer Cutplan")
 		// A window that was left open during the upgrade must not write either.
 		refused(t, errOf(s.Correct(s.ctx, before.Items[0], 1)), "newer Cutplan")
+		refused(t, s.SaveStep(s.ctx, work), "newer Cutplan")
 		s.holds(before)
 	})
 }
