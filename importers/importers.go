@@ -4,21 +4,10 @@ package importers
 
 import (
 	"errors"
-	"fmt"
-	"io/fs"
-	"os"
-	"path/filepath"
-	"strings"
 
 	"cutplan/importers/internal/table"
 	"cutplan/solver/model"
 )
-
-// Source is a file's name and content.
-type Source struct {
-	Name string
-	Data []byte
-}
 
 // Options override what the files say. The zero value overrides nothing.
 type Options struct {
@@ -54,35 +43,6 @@ type Result struct {
 	Notes []string
 	// Guessed is true if a note is about more than a default that was taken.
 	Guessed bool
-}
-
-// Load reads files, and explains why if it cannot.
-func Load(paths ...string) (sources []Source, err error) {
-	for _, path := range paths {
-		data, err := os.ReadFile(path)
-		if errors.Is(err, fs.ErrNotExist) {
-			return nil, fmt.Errorf("%s: there is no such file: check its name and folder", path)
-		}
-		if err != nil {
-			return nil, fmt.Errorf("%s cannot be read (%w): choose a file that you can open", path, errors.Unwrap(err))
-		}
-		sources = append(sources, Source{filepath.Base(path), data})
-	}
-	return sources, nil
-}
-
-// Text is the content as UTF-8, whatever encoding it was saved in.
-func (s Source) Text() []byte {
-	text, _ := table.Decode(s.Data)
-	return []byte(text)
-}
-
-// IsPlan reports whether the source is a saved plan. Read takes the job from one.
-func (s Source) IsPlan() bool { return s.isJSON() && model.IsPlan(s.Text()) }
-
-func (s Source) isJSON() bool {
-	start, _ := table.Decode(s.Data[:min(len(s.Data), 256)])
-	return strings.EqualFold(filepath.Ext(s.Name), ".json") || strings.HasPrefix(strings.TrimSpace(start), "{")
 }
 
 // Read makes one job of the sources. Its error lists every bad cell, a line each.

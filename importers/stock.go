@@ -106,6 +106,9 @@ func (l *line) defect() (keep func()) {
 	if l.faults == nil && !l.input.exact && (d.X >= s.Length || d.Y >= s.Width || d.X+d.Length <= 0 || d.Y+d.Width <= 0) {
 		l.fail(words.X, fmt.Sprintf("the defect lies off sheet %s, which is %s: measure X along its length and Y along its width", quote(s.ID), l.job.FormatSize(s.Length, s.Width)))
 	}
+	if len(s.Defects) == model.MaxDefects {
+		l.fail(words.X, fmt.Sprintf("sheet %s has more than %d defects: join those that lie close together", quote(s.ID), model.MaxDefects))
+	}
 	return func() {
 		if s.Quantity == nil || *s.Quantity > 1 {
 			l.remark("the defect's stock is more than one sheet, and each was given the defect")

@@ -74,7 +74,7 @@ func Patterns(job *model.Job) (patterns []model.Layout, all bool, err error) {
 
 func startBars(listed bool) starter {
 	return func(problem *sheet.Problem, r *run, _ *sheet.Meter) search {
-		p, options := bar.New(problem), best.Options{Seed: r.options.Seed, Threads: r.options.Threads, Extras: r.extras()}
+		p, options := bar.New(problem), best.Options{Guard: r.guard, Seed: r.options.Seed, Threads: r.options.Threads, Extras: r.extras()}
 		for stock := 0; listed && stock < len(p.Stocks); stock++ {
 			options.Listed = slices.AppendSeq(options.Listed, p.Patterns(stock))
 		}

@@ -47,12 +47,12 @@ func (c *clock) whole() *sheet.Meter {
 	return sheet.NewMeter(c.ctx, math.MaxInt64/2, c.deadline())
 }
 
-// budget is a meter for the whole allowance.
-func (c *clock) budget() *sheet.Meter {
+// budget is a meter for all the effort, or a share of the time.
+func (c *clock) budget(share float64) *sheet.Meter {
 	if c.effort > 0 {
 		return sheet.NewMeter(c.ctx, int64(c.effort)*sheet.WorkPerMillisecond, time.Time{})
 	}
-	return c.whole()
+	return sheet.NewMeter(c.ctx, math.MaxInt64/2, c.started.Add(c.limit-time.Duration((1-share)*float64(c.limit))))
 }
 
 // round begins a round, and returns what makes each worker's meter.

@@ -91,7 +91,7 @@ func needsTwoStages(job *model.Job) error {
 func startAuto(exactOnly bool) starter {
 	return func(p *sheet.Problem, r *run, meter *sheet.Meter) search {
 		o := r.options
-		return auto.New(p, auto.Options{Seed: o.Seed, Threads: o.Threads, RepackAbove: o.RepackAbove, ExactOnly: exactOnly}, meter)
+		return auto.New(p, auto.Options{Guard: r.guard, Seed: o.Seed, Threads: o.Threads, RepackAbove: o.RepackAbove, ExactOnly: exactOnly}, meter)
 	}
 }
 

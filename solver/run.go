@@ -14,6 +14,12 @@ import (
 // reportEvery is the least time between two reports of a better plan.
 const reportEvery = 80 * time.Millisecond
 
+// The work between the engines, as a warning names it.
+const (
+	roundEngine = "the search"
+	joinEngine  = "the making of the plan"
+)
+
 // A run is one call of Solve: a search for each material, taking turns on all the threads.
 type run struct {
 	job     *model.Job
@@ -21,6 +27,7 @@ type run struct {
 	method  Method
 	options Options
 	clock   *clock
+	guard   *sheet.Guard
 	report  func(Progress)
 
 	// start has each search's first layouts, if they are given.
@@ -34,31 +41,42 @@ type run struct {
 	nextReport time.Time
 }
 
-func (r *run) solve() (*model.Plan, error) {
+// solve returns the last plan that passed its check, which is nil only if the guard has seen a failure.
+func (r *run) solve() *model.Plan {
 	r.searches, r.served = make([]search, len(r.split.Groups)), make([]float64, len(r.split.Groups))
-	for _, i := range r.split.NeediestFirst() {
-		r.split.Allot(i, r.layouts())
-		r.searches[i] = r.method.start(r.split.Groups[i].Problem, r, r.clock.whole())
-		defer r.searches[i].Close()
-		if r.start != nil {
-			r.searches[i].Restock(r.start[i], r.clock.whole())
+	defer func() {
+		for _, s := range r.searches {
+			if s != nil {
+				s.Close()
+			}
 		}
-	}
+	}()
 	shares := r.split.Shares()
+	if !r.guard.Try("the method "+r.method.Name, r.begin) {
+		return nil
+	}
 	for {
-		if shares {
-			r.share()
+		if shares && !r.guard.Try("the sharing of stock", r.share) {
+			r.publish(1, true)
+			return r.plan
 		}
 		i, progress := r.nextSearch(), r.clock.progress()
-		last := i < 0 || progress >= 1
-		if err := r.publish(progress, last); err != nil {
-			return nil, err
+		last := i < 0 || progress >= 1 || r.guard.Failed(roundEngine)
+		if !r.publish(progress, last) || last {
+			return r.plan
 		}
-		if last {
-			return r.plan, nil
-		}
-		r.searches[i].Round(progress, r.clock.round())
+		r.guard.Try(roundEngine, func() { r.searches[i].Round(progress, r.clock.round()) })
 		r.served[i] += 1 / math.Sqrt(float64(min(r.searches[i].Best().Sheets+1, 100)))
+	}
+}
+
+// begin gives each material its first plan.
+func (r *run) begin() {
+	for _, i := range r.split.NeediestFirst() {
+		r.split.Allot(i, r.layouts())
+		if r.searches[i] = r.method.start(r.split.Groups[i].Problem, r, r.clock.whole()); r.start != nil {
+			r.searches[i].Restock(r.start[i], r.clock.whole())
+		}
 	}
 }
 
@@ -72,29 +90,38 @@ func (r *run) nextSearch() int {
 	return next
 }
 
-// publish joins and verifies the best plans, if they are news and it is time.
-func (r *run) publish(progress float64, last bool) error {
-	results := make([]sheetjob.Result, len(r.searches))
-	for i, s := range r.searches {
-		results[i] = sheetjob.Result{Plan: s.Best(), Bound: s.Bound()}
-	}
-	r.spendExtras(results)
+// publish joins and verifies the best plans, if they are news and it is time. It reports whether the search can go on.
+func (r *run) publish(progress float64, last bool) bool {
 	news := Progress{Done: progress}
-	due := last || r.plan == nil || r.report != nil && time.Now().After(r.nextReport)
-	if due && (r.plan == nil || !slices.Equal(results, r.joined)) {
-		started := time.Now()
-		news.Plan = r.split.Join(r.method.Name, results)
-		news.Plan.Summary.Stages = stagesOf(r.searches)
-		if err := checked(news.Plan); err != nil {
-			return err
+	if last || r.plan == nil || r.report != nil && time.Now().After(r.nextReport) {
+		if r.guard.Try(joinEngine, func() { news.Plan = r.join() }); r.guard.Failed(joinEngine) {
+			return false
 		}
-		r.plan, r.joined, r.clock.reserve = news.Plan, results, time.Since(started)
-		r.nextReport = time.Now().Add(max(reportEvery, 10*r.clock.reserve))
 	}
 	if r.report != nil {
 		r.report(news)
 	}
-	return nil
+	return true
+}
+
+// join returns the job's plan, if it is new and passes its check.
+func (r *run) join() *model.Plan {
+	started, results := time.Now(), make([]sheetjob.Result, len(r.searches))
+	for i, s := range r.searches {
+		results[i] = sheetjob.Result{Plan: s.Best(), Bound: s.Bound()}
+	}
+	if r.spendExtras(results); r.plan != nil && slices.Equal(results, r.joined) {
+		return nil
+	}
+	plan := r.split.Join(r.method.Name, results)
+	plan.Summary.Stages = stagesOf(r.searches)
+	if !passes(plan, r.guard, joinEngine) {
+		return nil
+	}
+	took := time.Since(started)
+	r.plan, r.joined, r.clock.reserve = plan, results, max(r.clock.reserve, took)
+	r.nextReport = time.Now().Add(max(reportEvery, 10*took))
+	return plan
 }
 
 func (r *run) layouts() [][]sheet.Layout {

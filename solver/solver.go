@@ -8,8 +8,10 @@ import (
 	"errors"
 	"fmt"
 	"runtime"
+	"strings"
 	"time"
 
+	"cutplan/solver/internal/sheet"
 	"cutplan/solver/internal/sheetjob"
 	"cutplan/solver/internal/verify"
 	"cutplan/solver/model"
@@ -40,6 +42,9 @@ type Options struct {
 	LotType string
 	// Start, if set, has layouts of the job that the auto method goes on from. It then finds no worse a plan.
 	Start *model.Plan
+
+	// guard is set only by tests.
+	guard *sheet.Guard
 }
 
 // Progress is news from a running search.
@@ -52,7 +57,8 @@ type Progress struct {
 
 // Solve plans a job, which it does not change and which the plan points to.
 // report, if not nil, is called on the caller's goroutine. When the context
-// ends, Solve returns the best plan so far, and no error.
+// ends, Solve returns the best plan so far, and no error. So it does when an
+// engine fails, with a warning in the plan.
 func Solve(ctx context.Context, job *model.Job, options Options, report func(Progress)) (*model.Plan, error) {
 	clock := newClock(ctx, options)
 	if err := job.Validate(); err != nil {
@@ -69,32 +75,62 @@ func Solve(ctx context.Context, job *model.Job, options Options, report func(Pro
 	if err := method.Serves(job); err != nil {
 		return nil, fmt.Errorf("%s cannot plan this job: %w", method.Name, err)
 	}
+	r := &run{job: job, method: method, options: options, clock: clock, guard: cmp.Or(options.guard, new(sheet.Guard)), report: report}
+	solve := r.solveCutting
 	if job.Kind == model.Lots {
-		return solveLots(job, method.Name, options, clock)
+		solve = r.solveLots
 	}
-	options.RepackAbove = cmp.Or(options.RepackAbove, DefaultRepackAbove)
-	start, err := startOf(job, options)
+	plan, err := solve()
+	if err != nil {
+		return nil, err
+	}
+	return warned(plan, r.guard.Failures())
+}
+
+func (r *run) solveCutting() (*model.Plan, error) {
+	r.options.RepackAbove = cmp.Or(r.options.RepackAbove, DefaultRepackAbove)
+	start, err := startOf(r.job, r.options)
 	if err != nil {
 		return nil, fmt.Errorf("the plan to start from does not suit the job: %w", err)
 	}
-	r := &run{job: job, split: sheetjob.New(job, start...), method: method, options: options, clock: clock, report: report}
-	if start != nil {
-		if r.start, err = r.split.Adopt(start); err != nil {
-			return nil, err
+	prepared := r.guard.Try("the preparation of the job", func() {
+		r.split = sheetjob.New(r.job, start...)
+		if err = r.split.CheckSize(); err == nil && start != nil {
+			r.start, err = r.split.Adopt(start)
 		}
+	})
+	if err != nil || !prepared {
+		return nil, err
 	}
-	return r.solve()
+	return r.solve(), nil
+}
+
+// warned adds the failures of engines to a plan or, if they left none, makes them an error.
+func warned(plan *model.Plan, failures []string) (*model.Plan, error) {
+	if plan == nil {
+		return nil, fmt.Errorf("no plan was made, because %s: try another method", strings.Join(failures, ", and "))
+	}
+	if len(failures) == 0 {
+		return plan, nil
+	}
+	plan = new(*plan) // one that was reported never changes
+	for _, failure := range failures {
+		plan.Warnings = append(plan.Warnings, "Warning: "+failure+". This plan has passed every check, but there may be a better one.")
+	}
+	return plan, nil
 }
 
 // Verify checks a plan, however it was made, against the rules of its job. The
 // error names the layout and the piece at fault.
 func Verify(plan *model.Plan) error { return verify.Plan(plan) }
 
-func checked(plan *model.Plan) error {
-	if err := Verify(plan); err != nil {
-		return fmt.Errorf("a plan failed its check and was thrown away, which is a fault in Cutplan: %w", err)
+// passes verifies an engine's plan, and retires the engine if that fails.
+func passes(plan *model.Plan, guard *sheet.Guard, engine string) bool {
+	err := Verify(plan)
+	if err != nil {
+		guard.Fail(engine, "a plan failed its check and was thrown away: "+err.Error())
 	}
-	return nil
+	return err == nil
 }
 
 // ParsePlan reads a plan file, and verifies it.

@@ -27,6 +27,9 @@ func solve(t *testing.T, job *model.Job, options solver.Options) *model.Plan {
 	if err != nil {
 		t.Fatal(err)
 	}
+	if plan.Warnings != nil {
+		t.Error(plan.Warnings)
+	}
 	return plan
 }
 
@@ -48,11 +51,8 @@ func seeds(full uint64) uint64 {
 
 func TestRandomJobsPassTheVerifier(t *testing.T) {
 	for seed := range seeds(150) {
-		plan, err := solver.Solve(t.Context(), randomJob(seed), solver.Options{Effort: 30, Seed: seed, Threads: 2}, nil)
-		if err == nil {
-			_, err = solver.ParsePlan(encode(t, plan))
-		}
-		if err != nil {
+		plan := solve(t, randomJob(seed), solver.Options{Effort: 30, Seed: seed, Threads: 2})
+		if _, err := solver.ParsePlan(encode(t, plan)); err != nil {
 			t.Errorf("seed %d: %v", seed, err)
 		}
 	}

@@ -68,19 +68,22 @@ func ParsePlan(data []byte) (*Plan, error) {
 // IsPlan tells a plan file from a job file.
 func IsPlan(data []byte) bool {
 	var file struct{ Job json.RawMessage }
-	return json.Unmarshal(data, &file) == nil && file.Job != nil
+	return checkBulk(data) == nil && json.Unmarshal(data, &file) == nil && file.Job != nil
 }
 
 // checkFile looks at the syntax, format and kind first, so that a newer file
 // is refused as such and not for its first new field.
 func checkFile(data []byte) error {
+	if err := checkBulk(data); err != nil {
+		return err
+	}
 	heading := struct {
 		Format int
 		Kind   Kind
 	}{Format, Sheets}
 	err := json.Unmarshal(data, &heading)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
-		line := 1 + bytes.Count(data[:syntax.Offset], []byte("\n"))
+		line := 1 + bytes.Count(data[:min(int(syntax.Offset), len(data))], []byte("\n"))
 		return fmt.Errorf("line %d is not valid JSON (%w): mend it, or save the file again", line, err)
 	}
 	return first(explain(err), checkHeading(heading.Format, heading.Kind))

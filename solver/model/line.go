@@ -35,8 +35,8 @@ func (l *Line) validate() error {
 	switch {
 	case l.AdjustSpeed <= 0:
 		return errors.New("the line's adjust_speed must be above zero")
-	case l.Group < 1 || l.ExtraStock < 0:
-		return errors.New("the line's group must be 1 or more, and its extra_stock 0 or more")
+	case l.Group < 1 || l.ExtraStock < 0 || max(l.Group, l.ExtraStock) > MaxPieces:
+		return errors.New("the line's group must be 1 or more, and its extra_stock 0 or more, up to a billion")
 	case min(l.SetupTime, l.SortTime, l.SetupWeight, l.SortWeight) >= 0 && max(l.SetupTime, l.SortTime, l.SetupWeight, l.SortWeight) <= most:
 		return nil
 	}

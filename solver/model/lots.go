@@ -131,7 +131,17 @@ func (j *Job) checkCounts(name string, counts []int) error {
 	if len(counts) != j.Bins() {
 		return fmt.Errorf("the %s has %d numbers: give one for each of the %d bins", name, len(counts), j.Bins())
 	}
-	return first(checkQuantity(slices.Min(counts)), checkQuantity(slices.Max(counts)))
+	total := 0
+	for _, count := range counts {
+		if err := checkQuantity(count); err != nil {
+			return err
+		}
+		total += count
+	}
+	if total > MaxPieces && name != "on_hand" {
+		return fmt.Errorf("the %s has more than a billion pieces: check its numbers", name)
+	}
+	return nil
 }
 
 func (j *Job) checkBins(bins []int) error {

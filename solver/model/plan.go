@@ -11,7 +11,7 @@ type Plan struct {
 	Summary  Summary    `json:"summary"`
 	Layouts  []Layout   `json:"layouts,omitzero"`
 	Unplaced []Unplaced `json:"unplaced,omitempty"`
-	// Warnings tell of engines that failed. The plan is verified all the same.
+	// Warnings tell of engines that failed, or of work that the time cut short. The plan is verified all the same.
 	Warnings []string `json:"warnings,omitempty"`
 
 	// A lots plan has the type of each lot, in processing order, and where its pieces go.

@@ -3,12 +3,7 @@ package model
 import (
 	"errors"
 	"fmt"
-)
-
-// The limits of a job. Sums of lengths and of quantities stay far from overflow.
-const (
-	MaxLength Length = 10_000_000 * One
-	MaxPieces        = 1_000_000_000
+	"math"
 )
 
 // Validate reports the first thing that makes the job meaningless, and its remedy.
@@ -33,6 +28,9 @@ func (j *Job) validateRows() error {
 	}
 	if !j.Unit.Valid() {
 		return fmt.Errorf("the unit %q is unknown: use mm, cm, m or in", j.Unit)
+	}
+	if err := j.checkSize(); err != nil {
+		return err
 	}
 	if j.Kind == Lots {
 		return j.validateLots()
@@ -94,8 +92,8 @@ func (s *Settings) validate(kind Kind) error {
 	switch {
 	case kind != Bars && (s.MaxParts != 0 || s.Line != nil), s.Plant != Plant{}:
 		return fmt.Errorf("max_parts and line are for bars, and plant for lots, but this is a job of %s: remove them", kind)
-	case s.MaxParts < 0:
-		return errors.New("max_parts is negative: use 0 for no limit")
+	case s.MaxParts < 0 || s.MaxParts > MaxPieces:
+		return errors.New("max_parts must be from 0 to a billion: use 0 for no limit")
 	case s.Line != nil && s.Line.validate() != nil:
 		return s.Line.validate()
 	case kind == Sheets && s.Cuts != Guillotine && s.Cuts != Free:
@@ -113,7 +111,8 @@ func (s *Settings) validate(kind Kind) error {
 
 // Validate reports the first thing wrong with this row of stock by itself.
 func (s *Stock) Validate() error {
-	if err := first(positive("length", s.Length), notNegative("width", s.Width), notNegative("thickness", s.Thickness)); err != nil {
+	if err := first(positive("length", s.Length), notNegative("width", s.Width), notNegative("thickness", s.Thickness),
+		checkList("defects", len(s.Defects)), checkList("outline", len(s.Outline))); err != nil {
 		return err
 	}
 	if s.Width == 0 && len(s.Defects)+len(s.Outline) > 0 {
@@ -124,7 +123,7 @@ func (s *Stock) Validate() error {
 	}
 	for i, d := range s.Defects {
 		if err := first(positive("length", d.Length), positive("width", d.Width),
-			notNegative("x", max(d.X, -d.X)), notNegative("y", max(d.Y, -d.Y))); err != nil {
+			notNegative("x", magnitude(d.X)), notNegative("y", magnitude(d.Y))); err != nil {
 			return fmt.Errorf("defect %d: %w", i+1, err)
 		}
 	}
@@ -183,3 +182,6 @@ func first(errs ...error) error {
 	}
 	return nil
 }
+
+// magnitude allows for the least length, which has no opposite.
+func magnitude(l Length) Length { return max(l, -max(l, -math.MaxInt64)) }

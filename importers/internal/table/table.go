@@ -96,6 +96,8 @@ func Letter(column int) string {
 // Read returns a file's tables. It goes by the content, since names often lie.
 func Read(name string, data []byte) (tables []*Table, err error) {
 	switch {
+	case len(data) > MaxBytes:
+		err = errBytes
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		tables, err = readWorkbook(name, data)
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):

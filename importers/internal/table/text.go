@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 
 	"cutplan/importers/internal/words"
 )
@@ -29,6 +30,9 @@ func readText(name string, data []byte) (*Table, error) {
 		t.Delimiter, text = rune(sep[1][0]), text[len(sep[0]):]
 	} else {
 		t.Delimiter = likeliestDelimiter(text[:min(len(text), 1<<14)])
+	}
+	if strings.Count(text, string(t.Delimiter)) > maxCells {
+		return nil, errCells
 	}
 	var err error
 	t.Rows, err = split(text, byte(t.Delimiter))
@@ -63,8 +67,13 @@ func split(text string, delimiter byte) (rows []Row, err error) {
 	row, filled := Row{Number: 1}, false
 	for text += "\n"; text != ""; {
 		field, rest, ok := nextField(text, delimiter)
-		if !ok {
-			return rows, fmt.Errorf("cell %s%d opens a quote (\") that never closes: close it, or remove it", Letter(len(row.Cells)), row.Number)
+		switch column := len(row.Cells); {
+		case !ok:
+			return rows, fmt.Errorf("cell %s%d opens a quote (\") that never closes: close it, or remove it", Letter(column), row.Number)
+		case len(field) > maxText && utf8.RuneCountInString(field) > maxText:
+			return rows, fmt.Errorf("cell %s%d has more than %d characters: shorten it, or check that this is a cut list", Letter(column), row.Number, maxText)
+		case column == maxColumns:
+			return rows, fmt.Errorf("row %d has more than %d cells: put each part on a line of its own", row.Number, maxColumns)
 		}
 		// ="007" is how programs keep a spreadsheet from changing a value.
 		if field = trim(field); len(field) > 2 && strings.HasPrefix(field, `="`) && strings.HasSuffix(field, `"`) {
@@ -73,9 +82,12 @@ func split(text string, delimiter byte) (rows []Row, err error) {
 		row.Cells, filled = append(row.Cells, Cell{Shown: field, Value: field}), filled || field != ""
 		if rest[0] == '\n' {
 			if filled {
-				rows = append(rows, row)
+				rows = append(rows, Row{Number: row.Number, Cells: slices.Clone(row.Cells)})
 			}
-			row, filled = Row{Number: row.Number + 1}, false
+			if len(rows) > maxRows {
+				return nil, errRows
+			}
+			row, filled = Row{Number: row.Number + 1, Cells: row.Cells[:0]}, false
 		}
 		text = rest[1:]
 	}

@@ -12,9 +12,6 @@ import (
 	"github.com/xuri/excelize/v2"
 )
 
-// maxUnzipped is far above a real cut list, and far below what would exhaust memory.
-const maxUnzipped = 256 << 20
-
 var (
 	errDamaged = errors.New("the workbook is damaged: open it in Excel, let Excel repair it, and save it again")
 
@@ -27,15 +24,15 @@ func readWorkbook(name string, data []byte) (tables []*Table, err error) {
 	if bytes.Contains(data[:min(len(data), 200)], []byte("opendocument")) {
 		return nil, errors.New("this is an OpenDocument (.ods) file: open it, and save as .xlsx")
 	}
+	if err := checkBulk(data); err != nil {
+		return nil, err
+	}
 	defer func() {
 		if recover() != nil { // excelize trusts the indexes in a file
 			tables, err = nil, errDamaged
 		}
 	}()
 	file, err := excelize.OpenReader(bytes.NewReader(data), excelize.Options{UnzipSizeLimit: maxUnzipped, UnzipXMLSizeLimit: maxUnzipped})
-	if err != nil && strings.Contains(err.Error(), "unzip size exceeds") {
-		return nil, fmt.Errorf("the workbook holds more than %d MB: copy the cut list into a new one", maxUnzipped>>20)
-	}
 	if err != nil || file.SheetCount == 0 {
 		return nil, errDamaged
 	}
@@ -102,7 +99,7 @@ func (r *tabReader) rows() ([]Row, error) {
 func fillDown(rows []Row, merge excelize.MergeCell) {
 	x, top, err := excelize.CellNameToCoordinates(merge.GetStartAxis())
 	_, bottom, _ := excelize.CellNameToCoordinates(merge.GetEndAxis())
-	for y := top; err == nil && y < min(bottom, len(rows)); y++ {
+	for y := top; err == nil && y < min(bottom, len(rows)) && rows[top-1].Cell(x-1) != (Cell{}); y++ {
 		if missing := x - len(rows[y].Cells); missing > 0 {
 			rows[y].Cells = append(rows[y].Cells, make([]Cell, missing)...)
 		}

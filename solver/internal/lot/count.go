@@ -34,12 +34,12 @@ type counter struct {
 }
 
 // count returns the lots of each type, and a proven bound on their sum.
-func (p *Problem) count(meter *sheet.Meter) (counts []int, least int, err error) {
-	c := &counter{Problem: p, meter: meter, network: newNetwork(p.onHand), known: map[string]bool{}, total: -1, finished: true}
+func (p *Problem) count(s Search) (counts []int, least int, err error) {
+	c := &counter{Problem: p, meter: s.Counting, network: newNetwork(p.onHand), known: map[string]bool{}, total: -1, finished: true}
 	c.needs, c.costs, c.best = c.network.needsOf(p.wants), slices.Repeat([]int{1}, len(p.yields)), make([]int, len(p.yields))
 	for !c.suffices(c.best) {
 		if !c.mend(c.best) {
-			return nil, 0, errTooMany
+			return nil, 0, p.errTooMany()
 		}
 	}
 	low, high := make([]int, len(p.yields)), make([]int, len(p.yields))
@@ -48,14 +48,17 @@ func (p *Problem) count(meter *sheet.Meter) (counts []int, least int, err error)
 			high[g] = sum(c.best)
 		}
 	}
-	if c.branch(low, high); c.finished {
-		least = sum(c.best)
-	} else {
+	const engine = "the search for the fewest lots"
+	s.Guard.Try(engine, func() {
+		if c.branch(low, high); c.finished {
+			least = sum(c.best)
+			return
+		}
 		_, bound := c.relax(low, high)
 		least = min(sum(c.best), int(math.Ceil(bound)))
-	}
-	if sum(c.best) > model.MaxLots {
-		return nil, 0, errTooMany
+	})
+	if sum(c.best) > p.mostLots() {
+		return nil, 0, p.errTooMany()
 	}
 	// With the count settled, the least surplus is the fewest pieces made.
 	c.total = sum(c.best)
@@ -64,7 +67,7 @@ func (p *Problem) count(meter *sheet.Meter) (counts []int, least int, err error)
 	}
 	add(c.costs, slices.Repeat([]int{slices.Min(c.costs)}, len(c.costs)), -1)
 	if slices.Max(c.costs) > 0 {
-		c.branch(low, high)
+		s.Guard.Try(engine, func() { c.branch(low, high) })
 	}
 	return c.best, least, nil
 }
@@ -104,10 +107,11 @@ func (c *counter) suffices(counts []int) bool {
 }
 
 func (c *counter) learn(bins []int) {
-	if key := fmt.Sprint(bins); c.known[key] {
+	key := fmt.Sprint(bins)
+	if c.known[key] {
 		return
 	}
-	c.known[fmt.Sprint(bins)] = true
+	c.known[key] = true
 	learnt, within := cut{yields: make([]int, len(c.yields))}, make([]bool, len(c.onHand))
 	for _, bin := range bins {
 		within[bin], learnt.lack = true, learnt.lack-c.onHand[bin]

@@ -24,21 +24,28 @@ var comparisons = []func(a, b want) int{
 
 // Greedy is Romero Parra and Burtseva's heuristic. It tries one more lot of each type on the table of
 // demands, and keeps the one that leaves the fewest pieces unmet, and then the fewest spare.
-func (p *Problem) Greedy(order string, seed uint64, meter *sheet.Meter) (*model.Plan, error) {
+func (p *Problem) Greedy(order string, search Search) (*model.Plan, error) {
 	rule := slices.Index(Orders, cmp.Or(order, Orders[0]))
 	if rule < 0 {
 		return nil, fmt.Errorf("the order %q is unknown: use %s", order, strings.Join(Orders, ", "))
 	}
-	_, least, err := p.count(meter)
+	fewest, least, err := p.count(search)
 	if err != nil {
 		return nil, err
 	}
 	s, counts := p.newShelf(), make([]int, len(p.yields))
 	rows := s.serveStranded()
 	var log [][]model.Outcome
+	grace := sheet.Allow(graceWork)
 	for first := true; len(rows) > 0; first = false {
-		if len(s.order) == model.MaxLots {
-			return nil, errTooMany
+		if len(s.order) == p.mostLots() {
+			return nil, p.errTooMany()
+		}
+		if work := len(rows) * len(p.yields); !grace.Spend(work) && !search.Whole.Spend(work) {
+			plan := p.finish(p.allocate(fewest))
+			plan.Summary.LowerBound, plan.Summary.Risk = least, p.risk(fewest, search)
+			plan.Warnings = []string{"The search ended before the greedy method had finished, so this is the first plan of the method auto. Allow more time."}
+			return plan, nil
 		}
 		slices.SortStableFunc(rows, comparisons[rule])
 		if !first {
@@ -53,7 +60,7 @@ func (p *Problem) Greedy(order string, seed uint64, meter *sheet.Meter) (*model.
 		rows = slices.DeleteFunc(rows, func(w want) bool { return w.quantity == 0 })
 	}
 	plan := p.finish(s.order, s.allocations)
-	plan.Log, plan.Summary.LowerBound, plan.Summary.Optimal, plan.Summary.Risk = log, least, len(s.order) == least, p.risk(counts, seed)
+	plan.Log, plan.Summary.LowerBound, plan.Summary.Optimal, plan.Summary.Risk = log, least, len(s.order) == least, p.risk(counts, search)
 	return plan, nil
 }
 

@@ -12,7 +12,17 @@ import (
 	"cutplan/solver/model"
 )
 
-var errTooMany = fmt.Errorf("the demands would take more than %d lots: check the yields, and the bins that each demand accepts", model.MaxLots)
+// mostLots also keeps a plan's allocations and log, which grow with the bins and the types, within what a file may hold.
+func (p *Problem) mostLots() int {
+	return min(model.MaxLots, model.MaxLotCells/(len(p.onHand)+len(p.yields)))
+}
+
+func (p *Problem) errTooMany() error {
+	return fmt.Errorf("the demands would take more than %d lots: check the yields, and the bins that each demand accepts", p.mostLots())
+}
+
+// graceWork is allowed even once the time is up, so that a job of ordinary size is always planned in full.
+const graceWork = 20 * sheet.WorkPerMillisecond
 
 // A want is what can be met of a demand, or with no demand, a bin's buffer.
 type want struct {
@@ -32,6 +42,14 @@ type Problem struct {
 	// wants are in the order in which they are due.
 	wants    []want
 	unplaced []model.Unplaced
+}
+
+// Search is what a method may spend.
+type Search struct {
+	Seed  uint64
+	Guard *sheet.Guard
+	// Counting is for the fewest lots. Whole is for all the rest, which counts no effort.
+	Counting, Whole *sheet.Meter
 }
 
 // New prepares a valid job. If only is not empty, that is the one lot type to use.
@@ -108,19 +126,22 @@ func sum(counts []int) (total int) {
 }
 
 // Fewest plans the fewest lots, and among those the least surplus. With a service level it then adds lots.
-func (p *Problem) Fewest(seed uint64, meter *sheet.Meter) (*model.Plan, error) {
-	counts, least, err := p.count(meter)
+func (p *Problem) Fewest(s Search) (*model.Plan, error) {
+	counts, least, err := p.count(s)
 	if err != nil {
 		return nil, err
 	}
-	fewest := sum(counts)
+	fewest, hurried := sum(counts), false
 	if level := p.job.Settings.Plant.ServiceLevel; level > 0 && p.sampled() {
-		counts = p.insure(counts, level, seed)
+		s.Guard.Try("the search for the service level", func() { counts, hurried = p.insure(counts, level, s) })
 	}
 	plan := p.finish(p.allocate(counts))
 	plan.Summary.LowerBound, plan.Summary.Optimal = least, sum(counts) == least
-	if plan.Summary.Risk = p.risk(counts, seed); plan.Summary.Risk != nil {
+	if plan.Summary.Risk = p.risk(counts, s); plan.Summary.Risk != nil {
 		plan.Summary.Risk.Added = sum(counts) - fewest
+	}
+	if hurried {
+		plan.Warnings = []string{"The search ended before the service level was settled, so this plan may have too few lots for it, or too many. Allow more time."}
 	}
 	return plan, nil
 }

@@ -6,6 +6,7 @@ type Task struct {
 	meter   *Meter
 	resumed chan *Meter
 	paused  chan struct{}
+	fault   fault
 }
 
 // NewTask returns a task that has yet to start. It must be closed.
@@ -13,6 +14,11 @@ func NewTask(search func(*Task)) *Task {
 	t := &Task{resumed: make(chan *Meter), paused: make(chan struct{})}
 	go func() {
 		defer close(t.paused)
+		defer func() {
+			if cause := recover(); cause != nil {
+				t.fault = faultOf(cause)
+			}
+		}()
 		if t.meter = <-t.resumed; t.meter != nil {
 			search(t)
 		}
@@ -30,12 +36,16 @@ func (t *Task) Spend(work int) bool {
 }
 
 // Resume runs the search for a meter's worth, and reports whether it has more to do.
+// If the search panics, so does Resume, where a Guard can catch it.
 func (t *Task) Resume(meter *Meter) bool {
 	select {
 	case t.resumed <- meter:
 	case <-t.paused:
 	}
 	_, more := <-t.paused
+	if !more && t.fault != "" && meter != nil {
+		panic(t.fault)
+	}
 	return more
 }
 

@@ -17,13 +17,26 @@ type Result struct {
 	Bound bound.Bound
 }
 
+// A layoutID tells a layout by where its pieces are kept, since nobody may change those.
+type layoutID struct {
+	stock, pieces int
+	first         *sheet.Piece
+}
+
+// finished is a layout as it will be cut.
+type finished struct {
+	pieces []sheet.Piece
+	shared model.Layout
+}
+
 // Join makes the job's plan from a result for each group. It has yet to be verified.
 func (s *Split) Join(method string, results []Result) *model.Plan {
 	plan := &model.Plan{Format: model.Format, Kind: s.job.Kind, Method: method, Job: s.job, Layouts: []model.Layout{}}
 	d := dealer{map[*model.Part]int{}, map[*model.Stock]int{}, map[*model.Part]int{}, map[*model.Stock]int{}}
 	reasons := map[*model.Part]string{}
 	for i, g := range s.Groups {
-		layouts, cutter := results[i].Plan.Layouts, saw.New(g.Problem)
+		layouts, cutter, before := results[i].Plan.Layouts, saw.New(g.Problem), g.finished
+		g.finished = make(map[layoutID]finished, len(layouts))
 		if g.Problem.Line == nil {
 			layouts = inCuttingOrder(g.Problem, layouts)
 		}
@@ -32,11 +45,18 @@ func (s *Split) Join(method string, results []Result) *model.Plan {
 				plan.Layouts = append(plan.Layouts, d.deal(g, layout, g.finishBar(layout))...)
 				continue
 			}
-			layout.Pieces = g.arrange(cutter, layout)
-			plan.Layouts = append(plan.Layouts, d.deal(g, layout, g.finish(cutter, layout))...)
+			id := layoutID{layout.Stock, len(layout.Pieces), &layout.Pieces[0]}
+			f, known := before[id]
+			if !known {
+				layout.Pieces = g.arrange(cutter, layout)
+				f = finished{layout.Pieces, g.finish(cutter, layout)}
+			}
+			g.finished[id], layout.Pieces = f, f.pieces
+			plan.Layouts = append(plan.Layouts, d.deal(g, layout, f.shared)...)
 		}
+		ranOut := g.ranOut()
 		for _, part := range slices.Concat(g.rows...) {
-			reasons[part] = g.ranOut()
+			reasons[part] = ranOut
 		}
 	}
 	for i := range s.job.Parts {

@@ -32,6 +32,8 @@ type Group struct {
 	grid   grid
 	// rows has the job's rows behind each of the problem's parts.
 	rows [][]*model.Part
+	// finished has the layouts of the last plan joined, most of which the next will have too.
+	finished map[layoutID]finished
 }
 
 // Pile is rows of stock that differ only in their IDs. Stock that names no

@@ -18,20 +18,22 @@ func checkLots(plan *model.Plan) error {
 	for i := range job.Demands {
 		demands[job.Demands[i].ID] = &job.Demands[i]
 	}
-	left, err := binsOf(plan, yields)
+	made, err := binsOf(plan, yields)
 	if err != nil {
 		return err
 	}
+	taken, allocated := map[[2]int]int{}, 0
 	for i, a := range plan.Allocations {
+		from := [2]int{a.Lot, a.Bin}
 		switch d := demands[a.Demand]; {
-		case d == nil || a.Lot < 0 || a.Lot >= len(left):
+		case d == nil || a.Lot < 0 || a.Lot >= len(made):
 			return fmt.Errorf("allocation %d names a demand or a lot that does not exist", i+1)
 		case !slices.Contains(d.Bins, a.Bin):
 			return fmt.Errorf("allocation %d gives demand %s pieces from bin %d, which it does not accept", i+1, a.Demand, a.Bin)
-		case a.Quantity < 1 || a.Quantity > left[a.Lot][a.Bin-1]:
-			return fmt.Errorf("allocation %d takes %d from lot %d, bin %d, which has %d left", i+1, a.Quantity, a.Lot, a.Bin, left[a.Lot][a.Bin-1])
+		case a.Quantity < 1 || a.Quantity > made[a.Lot][a.Bin-1]-taken[from]:
+			return fmt.Errorf("allocation %d takes %d from lot %d, bin %d, which has %d left", i+1, a.Quantity, a.Lot, a.Bin, made[a.Lot][a.Bin-1]-taken[from])
 		}
-		left[a.Lot][a.Bin-1] -= a.Quantity
+		taken[from], allocated = taken[from]+a.Quantity, allocated+a.Quantity
 		served[a.Demand] += a.Quantity
 	}
 	for _, u := range plan.Unplaced {
@@ -45,7 +47,7 @@ func checkLots(plan *model.Plan) error {
 			return fmt.Errorf("demand %q asks for %d, but the plan accounts for %d", d.ID, d.Quantity, served[d.ID])
 		}
 	}
-	return checkSurplus(plan, left)
+	return checkSurplus(plan, made, allocated)
 }
 
 // binsOf lists what is on hand, and then what each lot makes.
@@ -59,7 +61,7 @@ func binsOf(plan *model.Plan, yields map[string][]int) ([][]int, error) {
 		if yields[id] == nil {
 			return nil, fmt.Errorf("lot %d is of the type %q, which the job does not have", i+1, id)
 		}
-		bins = append(bins, slices.Clone(yields[id]))
+		bins = append(bins, yields[id])
 	}
 	if len(plan.Log) > 0 && (len(plan.Log) != len(plan.Lots) || slices.ContainsFunc(plan.Log, func(step []model.Outcome) bool { return len(step) != len(yields) })) {
 		return nil, errors.New("the log must have a step for each lot, with an outcome for each type")
@@ -67,9 +69,9 @@ func binsOf(plan *model.Plan, yields map[string][]int) ([][]int, error) {
 	return bins, nil
 }
 
-func checkSurplus(plan *model.Plan, left [][]int) error {
-	surplus := 0
-	for _, lot := range left {
+func checkSurplus(plan *model.Plan, made [][]int, allocated int) error {
+	surplus := -allocated
+	for _, lot := range made {
 		for _, count := range lot {
 			surplus += count
 		}

@@ -70,33 +70,40 @@ func (b box) span(axis int) span { return span{axis, b.low[1-axis], b.high[1-axi
 
 // replay makes the cuts in order, and returns the loose boards.
 func replay(cuts []model.Cut, usable box, kerf model.Length) (map[box]bool, error) {
-	loose := map[box]bool{}
-	bySpan := map[span][]box{} // also keeps boards that have since been cut
+	// Boards with the same span are chained from the latest back. Place 0 ends a chain.
+	type board struct {
+		box
+		before [2]int
+		loose  bool
+	}
+	boards, latest := make([]board, 1, 2*len(cuts)+2), make(map[span]int, 2*len(cuts))
 	add := func(b box) {
 		if b.within(usable) {
-			loose[b] = true
-			bySpan[b.span(0)] = append(bySpan[b.span(0)], b)
-			bySpan[b.span(1)] = append(bySpan[b.span(1)], b)
+			boards = append(boards, board{b, [2]int{latest[b.span(0)], latest[b.span(1)]}, true})
+			latest[b.span(0)], latest[b.span(1)] = len(boards)-1, len(boards)-1
 		}
 	}
 	add(usable)
 	for i, cut := range cuts {
 		axis := slices.Index([]model.Axis{model.X, model.Y}, cut.Axis)
-		var board box
-		for _, b := range slices.Backward(bySpan[span{axis, cut.From, cut.To}]) {
-			if b.low[axis]-kerf < cut.At && cut.At < b.high[axis] && loose[b] {
-				board = b
-				break
-			}
+		at := latest[span{axis, cut.From, cut.To}]
+		for at > 0 && (!boards[at].loose || cut.At <= boards[at].low[axis]-kerf || cut.At >= boards[at].high[axis]) {
+			at = boards[at].before[axis]
 		}
-		if !loose[board] {
+		if at == 0 {
 			return nil, fmt.Errorf("cut %d does not cross one loose board from edge to edge", i+1)
 		}
-		delete(loose, board)
-		near, far := board, board
+		boards[at].loose = false
+		near, far := boards[at].box, boards[at].box
 		near.high[axis], far.low[axis] = cut.At, cut.At+kerf
 		add(near)
 		add(far)
+	}
+	loose := make(map[box]bool, len(cuts)+1)
+	for _, b := range boards {
+		if b.loose {
+			loose[b.box] = true
+		}
 	}
 	return loose, nil
 }

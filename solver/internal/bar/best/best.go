@@ -21,8 +21,18 @@ const (
 	lineFrom = 0.3
 )
 
+// The engines, as a warning names them.
+const (
+	diveEngine  = "column generation"
+	swapEngine  = "the search by swaps"
+	mergeEngine = "the merging of patterns"
+	exactEngine = "the exact search"
+	lineEngine  = "the line's annealing"
+)
+
 // Options steer a search.
 type Options struct {
+	Guard   *sheet.Guard
 	Seed    uint64
 	Threads int
 	// Listed, if not nil, limits the search to a branch and bound on these patterns.
@@ -54,7 +64,8 @@ func Bound(p bar.Problem) bound.Bound {
 
 // New makes a first plan, and a bound.
 func New(p bar.Problem, options Options) *Search {
-	s := &Search{problem: p, options: options, bound: Bound(p)}
+	s := &Search{problem: p, options: options}
+	options.Guard.Try("the bound", func() { s.bound = Bound(p) })
 	s.Restock(nil, nil)
 	return s
 }
@@ -92,8 +103,11 @@ func (s *Search) Restock(layouts []sheet.Layout, _ *sheet.Meter) {
 	s.Close()
 	s.best, s.settled, s.done, s.rounds = nil, false, false, 0
 	s.swapper = swap.New(s.problem, sheet.NewRand(s.options.Seed, -1))
-	s.consider(fit.Decreasing(s.problem, layouts, true))
-	s.consider(fit.Decreasing(s.problem, layouts, false))
+	s.options.Guard.Try("best fit", func() { s.consider(fit.Decreasing(s.problem, layouts, true)) })
+	s.options.Guard.Try("first fit", func() { s.consider(fit.Decreasing(s.problem, layouts, false)) })
+	if s.best == nil {
+		s.consider(layouts)
+	}
 }
 
 func (s *Search) consider(layouts []sheet.Layout) { s.adopt(saw.New(s.problem.Problem).Plan(layouts)) }
@@ -129,9 +143,9 @@ func (s *Search) Round(progress float64, newMeter func() *sheet.Meter) {
 	case s.settled && (s.options.Listed != nil || s.quiet >= min(2+s.problem.Pieces()/2000, len(s.best.Layouts)-1)):
 		s.done = true
 	case s.settled:
-		s.play(newMeter, s.swapper.Run, func(best *sheet.Plan, meter *sheet.Meter) *sheet.Plan {
+		s.play(newMeter, sheet.Turn{Engine: swapEngine, Run: s.swapper.Run}, sheet.Turn{Engine: mergeEngine, Run: func(best *sheet.Plan, meter *sheet.Meter) *sheet.Plan {
 			return swap.Merge(s.problem, best, sheet.NewRand(s.options.Seed, -s.rounds), meter)
-		})
+		}})
 	default:
 		s.play(newMeter, s.turns()...)
 		for _, d := range s.divers {
@@ -146,7 +160,7 @@ func (s *Search) Round(progress float64, newMeter func() *sheet.Meter) {
 func (s *Search) start(meter *sheet.Meter) {
 	p, o := s.problem, s.options
 	if o.Listed == nil && !s.bound.Proves(s.best) {
-		s.consider(fit.LeastSlack(p, meter))
+		o.Guard.Try("least slack", func() { s.consider(fit.LeastSlack(p, meter)) })
 	}
 	for i := 0; i < o.Threads && len(p.Parts) <= dive.MostParts; i++ {
 		s.divers = append(s.divers, dive.New(p, s.bound, o.Listed, sheet.NewRand(o.Seed, i)))
@@ -167,20 +181,21 @@ func (s *Search) exhausted() bool {
 // turns gives the threads to the dives, but for a share that falls as the swaps fail to gain.
 func (s *Search) turns() (turns []sheet.Turn) {
 	if s.exact != nil && s.rounds%2 == 0 && !s.exact.Ended() {
-		turns = append(turns, s.exact.Run)
+		turns = append(turns, sheet.Turn{Engine: exactEngine, Run: s.exact.Run})
 	}
 	every := 1 + s.quiet/8
 	if s.options.Threads == 1 {
 		every++
 	}
-	if s.options.Listed == nil && (s.rounds%min(every, 5) == 0 || len(s.divers) == 0) {
-		turns = append(turns, s.swapper.Run)
+	if s.options.Listed == nil && (s.rounds%min(every, 5) == 0 || len(s.divers) == 0 || s.options.Guard.Failed(diveEngine)) {
+		turns = append(turns, sheet.Turn{Engine: swapEngine, Run: s.swapper.Run})
 	}
 	for _, d := range s.divers {
 		if !d.Ended() {
-			turns = append(turns, d.Run)
+			turns = append(turns, sheet.Turn{Engine: diveEngine, Run: d.Run})
 		}
 	}
+	turns = slices.DeleteFunc(turns, func(t sheet.Turn) bool { return s.options.Guard.Failed(t.Engine) })
 	return turns[:min(len(turns), s.options.Threads)]
 }
 
@@ -188,7 +203,7 @@ func (s *Search) play(newMeter func() *sheet.Meter, turns ...sheet.Turn) {
 	if len(turns) > s.options.Threads {
 		turns = turns[s.rounds%len(turns):][:1]
 	}
-	plans := sheet.Play(s.best, newMeter, turns)
+	plans := s.options.Guard.Play(s.best, newMeter, turns)
 	s.quiet++
 	for _, plan := range plans {
 		s.adopt(plan)

@@ -35,7 +35,7 @@ func (o *orderer) extraStock(count int) (stocks []int) {
 // round reports whether the order is settled. A short sequence cools by the round, without waiting for the time to pass.
 func (o *orderer) round(progress float64, newMeter func() *sheet.Meter) (done bool) {
 	slats := o.problem.Pieces()
-	if slats > line.MostSlats || o.plans[0].Sheets == 0 {
+	if !line.Searchable(o.problem) || o.options.Guard.Failed(lineEngine) || o.plans[0].Sheets == 0 {
 		return true
 	}
 	if o.annealers == nil {
@@ -52,9 +52,9 @@ func (o *orderer) round(progress float64, newMeter func() *sheet.Meter) (done bo
 	cooled := max((progress-o.started)/(1-o.started), float64(o.rounds/len(o.plans))/float64(4+slats*slats/8))
 	var turns []sheet.Turn
 	for _, a := range o.annealers[k] {
-		turns = append(turns, func(_ *sheet.Plan, meter *sheet.Meter) *sheet.Plan { return a.Run(cooled, meter) })
+		turns = append(turns, sheet.Turn{Engine: lineEngine, Run: func(_ *sheet.Plan, meter *sheet.Meter) *sheet.Plan { return a.Run(cooled, meter) }})
 	}
-	for _, plan := range sheet.Play(o.plans[k], newMeter, turns) {
+	for _, plan := range o.options.Guard.Play(o.plans[k], newMeter, turns) {
 		for i := k; i < len(o.plans); i++ {
 			if sheet.Compare(plan.Line, o.plans[i].Line) < 0 {
 				o.plans[i] = plan

@@ -9,8 +9,11 @@ import (
 	"cutplan/solver/internal/sheet"
 )
 
-// MostSlats is the longest sequence that the searches take on.
-const MostSlats = 5000
+// Searchable reports whether the searches take a problem on. They add up the lengths of a bar, and an extra one, for each slat.
+func Searchable(p bar.Problem) bool {
+	const mostSlats = 5000
+	return p.Pieces() <= mostSlats && p.Envelope()[0] < math.MaxInt64/(2*mostSlats)
+}
 
 // Tally is what an order of slats makes the line do.
 type Tally struct {

@@ -7,7 +7,7 @@ import (
 
 // SNS is Niemann and Schmitz's selective neighbourhood search from some layouts: single slats first, then groups.
 func SNS(p bar.Problem, layouts []sheet.Layout, meter *sheet.Meter) *sheet.Plan {
-	if start := Plan(p, layouts); start.Sheets == 0 || p.Pieces() > MostSlats {
+	if start := Plan(p, layouts); start.Sheets == 0 || !Searchable(p) {
 		return start
 	}
 	q := newSequence(p, layouts, nil)

@@ -1,6 +1,7 @@
 package swap
 
 import (
+	"math"
 	"slices"
 
 	"cutplan/solver/internal/bar"
@@ -8,6 +9,9 @@ import (
 	"cutplan/solver/internal/sheet"
 	"cutplan/solver/internal/sheet/saw"
 )
+
+// mostSlack caps a sum that billions of long bars would overflow. Less slack only makes a merge stricter.
+const mostSlack = math.MaxInt64 / 4
 
 // Merge cuts a few patterns' pieces again from the same bars, in patterns that repeat more, after Haessler.
 // It returns the best plan that it knows.
@@ -21,7 +25,8 @@ func Merge(p bar.Problem, best *sheet.Plan, rand *sheet.Rand, meter *sheet.Meter
 				for _, piece := range layout.Pieces {
 					demand[piece.Part] += layout.Count
 				}
-				slack += int64(layout.Count) * (p.Room(stock) - layout.Pieces[len(layout.Pieces)-1].Hi[0])
+				rest := p.Room(stock) - layout.Pieces[len(layout.Pieces)-1].Hi[0]
+				slack += min(rest, (mostSlack-slack)/int64(layout.Count)) * int64(layout.Count)
 				bars, replaced, layout.Count = bars+layout.Count, replaced+1, 0
 			}
 		}

@@ -25,8 +25,17 @@ const (
 	heuristicWork = 100 * sheet.WorkPerMillisecond
 )
 
+// The engines, as a warning names them.
+const (
+	ruinEngine    = "ruin and recreate"
+	patternEngine = "the pattern engine"
+	exactEngine   = "the exact search"
+	pricedEngine  = "the bound by prices"
+)
+
 // Options steer a search.
 type Options struct {
+	Guard   *sheet.Guard
 	Seed    uint64
 	Threads int
 	// RepackAbove is for the rsmp method.
@@ -52,7 +61,8 @@ type Search struct {
 
 // New makes a first plan, and a bound. The meter is for work that is done once.
 func New(problem *sheet.Problem, options Options, meter *sheet.Meter) *Search {
-	s := &Search{problem: problem, options: options, whole: meter, bound: bound.Of(problem)}
+	s := &Search{problem: problem, options: options, whole: meter}
+	options.Guard.Try("the bound", func() { s.bound = bound.Of(problem) })
 	for i := range options.Threads {
 		s.workers = append(s.workers, ruin.New(problem, sheet.NewRand(options.Seed, i), i%2 == 0))
 	}
@@ -80,7 +90,8 @@ func (s *Search) Done() bool { return s.done }
 // Restock goes on from the given layouts, after the counts of the problem's stock have changed.
 func (s *Search) Restock(layouts []sheet.Layout, meter *sheet.Meter) {
 	s.Close()
-	s.best = saw.New(s.problem).Plan(greedy.Extend(s.problem, layouts, meter))
+	s.options.Guard.Try("the largest-first fill", func() { layouts = greedy.Extend(s.problem, layouts, meter) })
+	s.best = saw.New(s.problem).Plan(layouts)
 	s.goal, s.quiet, s.done = ruin.SpendLess, 0, false
 	for _, w := range s.workers {
 		w.Forget()
@@ -112,9 +123,9 @@ func (s *Search) Round(progress float64, newMeter func() *sheet.Meter) {
 		if goal == ruin.SpendLess && s.best.Missing > 0 && (i+s.rounds/20)%4 != 3 {
 			goal = ruin.PlaceMore
 		}
-		turns = append(turns, func(best *sheet.Plan, meter *sheet.Meter) *sheet.Plan { return w.Run(best, goal, meter) })
+		turns = append(turns, sheet.Turn{Engine: ruinEngine, Run: func(best *sheet.Plan, meter *sheet.Meter) *sheet.Plan { return w.Run(best, goal, meter) }})
 	}
-	plans := sheet.Play(s.best, newMeter, turns)
+	plans := s.options.Guard.Play(s.best, newMeter, turns)
 	if s.goal == ruin.SpendLess {
 		s.bound = s.team.review(s.best, plans, ruining, s.bound)
 	}
@@ -132,14 +143,18 @@ func (s *Search) consider(plan *sheet.Plan) {
 
 // tryHeuristics makes sure that the result is never worse than that of a method from the papers.
 func (s *Search) tryHeuristics() {
-	cutter := saw.New(s.problem)
+	guard := s.options.Guard
 	for _, rule := range []shelf.Rule{shelf.NextFit, shelf.FirstFit, shelf.BestFit} {
 		if s.problem.StageLimit() >= shelf.Stages && s.whole.Spend(sheet.WorkPerMillisecond) {
-			s.consider(cutter.Plan(shelf.Plan(s.problem, rule, s.whole.Within(heuristicWork))))
+			guard.Try("the shelf method", func() {
+				s.consider(saw.New(s.problem).Plan(shelf.Plan(s.problem, rule, s.whole.Within(heuristicWork))))
+			})
 		}
 	}
 	if s.problem.Free {
-		s.consider(cutter.Plan(rsmp.Plan(s.problem, s.options.RepackAbove, s.bound.Sheets, s.whole.Within(4*heuristicWork))[2]))
+		guard.Try("the method rsmp", func() {
+			s.consider(saw.New(s.problem).Plan(rsmp.Plan(s.problem, s.options.RepackAbove, s.bound.Sheets, s.whole.Within(4*heuristicWork))[2]))
+		})
 	}
 }
 

@@ -38,27 +38,27 @@ func (t *team) close() {
 
 // turns hands out some of a round's threads.
 func (t *team) turns(best *sheet.Plan, progress float64) (turns []sheet.Turn) {
-	threads := float64(t.options.Threads)
+	threads, guard := float64(t.options.Threads), t.options.Guard
 	t.exactCredit = min(2, t.exactCredit+threads*t.exactShare(progress))
 	t.patternCredit = min(threads+1, t.patternCredit+threads*t.patternShare(best))
 	t.pricedCredit = min(2, t.pricedCredit+threads*pricedShare)
 	var proving []sheet.Turn
-	if t.exactCredit >= 1 && !t.exact.Ended() {
-		t.exactCredit, proving = t.exactCredit-1, append(proving, t.exact.Run)
+	if t.exactCredit >= 1 && !t.exact.Ended() && !guard.Failed(exactEngine) {
+		t.exactCredit, proving = t.exactCredit-1, append(proving, sheet.Turn{Engine: exactEngine, Run: t.exact.Run})
 	}
-	if t.pricedCredit >= 1 && !t.priced.Ended() && best.Missing == 0 && len(proving) < t.options.Threads {
-		t.pricedCredit, proving = t.pricedCredit-1, append(proving, t.priced.Run)
+	if t.pricedCredit >= 1 && !t.priced.Ended() && !guard.Failed(pricedEngine) && best.Missing == 0 && len(proving) < t.options.Threads {
+		t.pricedCredit, proving = t.pricedCredit-1, append(proving, sheet.Turn{Engine: pricedEngine, Run: t.priced.Run})
 	}
 	for t.pricing = 0; t.patternCredit >= 1 && t.pricing+len(proving) < t.options.Threads; t.pricing++ {
 		if t.patternCredit--; t.pricing == len(t.patterns) {
 			t.patterns = append(t.patterns, pattern.New(t.problem, sheet.NewRand(t.options.Seed, -1-t.pricing), t.pricing%2 == 0))
 		}
-		turns = append(turns, t.patterns[t.pricing].Run)
+		turns = append(turns, sheet.Turn{Engine: patternEngine, Run: t.patterns[t.pricing].Run})
 	}
 	turns = append(turns, proving...)
 	// The exact method leaves the other threads idle, so that what it finds is its own.
 	for t.options.ExactOnly && progress > exactFrom && len(turns) < t.options.Threads {
-		turns = append(turns, func(best *sheet.Plan, _ *sheet.Meter) *sheet.Plan { return best })
+		turns = append(turns, sheet.Turn{Engine: exactEngine, Run: func(best *sheet.Plan, _ *sheet.Meter) *sheet.Plan { return best }})
 	}
 	return turns
 }
@@ -79,7 +79,7 @@ func (t *team) exactShare(progress float64) float64 {
 
 // patternShare is larger where pieces repeat, and small while the program sees no cheaper plan.
 func (t *team) patternShare(best *sheet.Plan) float64 {
-	if t.options.ExactOnly || !pattern.Suits(t.problem, best) {
+	if t.options.ExactOnly || t.options.Guard.Failed(patternEngine) || !pattern.Suits(t.problem, best) {
 		t.patternCredit = 0
 		return 0
 	}
@@ -106,9 +106,17 @@ func (t *team) review(best *sheet.Plan, plans []*sheet.Plan, ruining []*ruin.Sea
 			t.form = max(0.7, t.form*0.95)
 		}
 	}
+	if !t.options.Guard.Failed(patternEngine) {
+		t.offer(ruining)
+	}
+	return t.exact.Raise(t.priced.Raise(b))
+}
+
+// offer passes every engine's layouts to the pattern engines.
+func (t *team) offer(ruining []*ruin.Search) {
 	for i, p := range t.patterns {
-		for _, w := range ruining {
-			p.Offer(w.Layouts())
+		for k := 0; k < len(ruining) && !t.options.Guard.Failed(ruinEngine); k++ {
+			p.Offer(ruining[k].Layouts())
 		}
 		for k, other := range t.patterns[:t.pricing] {
 			if k != i {
@@ -116,5 +124,4 @@ func (t *team) review(best *sheet.Plan, plans []*sheet.Plan, ruining []*ruin.Sea
 			}
 		}
 	}
-	return t.exact.Raise(t.priced.Raise(b))
 }

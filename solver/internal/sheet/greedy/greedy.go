@@ -17,8 +17,10 @@ type filler struct {
 	problem        *sheet.Problem
 	meter          *sheet.Meter
 	demand, supply []int
-	// parts are those still wanted, largest first, and stocks those still there, best value first.
+	// parts are largest first, and place has each one's place among them. stocks are those still there, best value first.
 	parts  []int32
+	place  []int
+	wanted wanted
 	stocks []int
 
 	stock   *sheet.Stock
@@ -40,11 +42,13 @@ func Extend(problem *sheet.Problem, layouts []sheet.Layout, meter *sheet.Meter) 
 			layouts = append(layouts, f.repeat(layout))
 		}
 	}
-	for len(f.parts) > 0 {
-		if layout, ok := f.bestLayout(); ok {
+	for _, part := range f.parts {
+		for f.demand[part] > 0 {
+			layout, ok := f.bestLayout(part)
+			if !ok {
+				break
+			}
 			layouts = append(layouts, f.repeat(layout))
-		} else {
-			f.parts = f.parts[1:]
 		}
 	}
 	return layouts
@@ -60,17 +64,21 @@ func newFiller(problem *sheet.Problem, layouts []sheet.Layout, meter *sheet.Mete
 	f := &filler{problem: problem, meter: meter}
 	f.demand, f.supply = problem.Rest(layouts)
 	f.parts = slices.DeleteFunc(problem.LargestFirst(), func(part int32) bool { return f.demand[part] <= 0 })
+	f.place, f.wanted = make([]int, len(problem.Parts)), newWanted(problem, f.parts)
+	for i, part := range f.parts {
+		f.place[part] = i
+	}
 	f.stocks = problem.SortedStocks(func(a, b *sheet.Stock) int { return cmp.Or(sheet.ByValue(a, b), cmp.Compare(b.Wear, a.Wear)) })
 	f.stocks = slices.DeleteFunc(f.stocks, func(stock int) bool { return f.supply[stock] <= 0 })
 	return f
 }
 
 // bestLayout fills the stocks that hold the largest part, and keeps the best value for money.
-func (f *filler) bestLayout() (best sheet.Layout, ok bool) {
+func (f *filler) bestLayout(largest int32) (best sheet.Layout, ok bool) {
 	var bestWorth, bestCost float64
 	tried := 0
 	for _, stock := range f.stocks {
-		if !f.problem.Stocks[stock].Holds(&f.problem.Parts[f.parts[0]]) {
+		if !f.problem.Stocks[stock].Holds(&f.problem.Parts[largest]) {
 			continue
 		}
 		layout, worth := f.fillSheet(stock)
@@ -86,7 +94,11 @@ func (f *filler) bestLayout() (best sheet.Layout, ok bool) {
 
 func (f *filler) repeat(layout sheet.Layout) sheet.Layout {
 	layout = sheet.Repeat(layout, f.demand, f.supply)
-	f.parts = slices.DeleteFunc(f.parts, func(part int32) bool { return f.demand[part] == 0 })
+	for _, piece := range layout.Pieces {
+		if f.demand[piece.Part] == 0 {
+			f.wanted.remove(f.place[piece.Part])
+		}
+	}
 	if f.supply[layout.Stock] == 0 {
 		i := slices.Index(f.stocks, layout.Stock)
 		f.stocks = slices.Delete(f.stocks, i, i+1)
@@ -141,7 +153,18 @@ func (f *filler) largestPiece(region sheet.Rect, axis int) (piece sheet.Piece, f
 		return piece, false
 	}
 	from := sort.Search(len(f.parts), func(i int) bool { return parts[f.parts[i]].Area <= space.Area() })
-	for _, p := range f.parts[from:] {
+	// Defects may leave much less than the region.
+	var reach sheet.Size
+	rooms := f.stock.Sound
+	if f.problem.Hiding {
+		rooms = f.stock.Solid
+	}
+	for _, room := range rooms {
+		size := shortFirst(room.Intersect(region).Size())
+		reach = sheet.Size{max(reach[0], size[0]), max(reach[1], size[1])}
+	}
+	for at := f.wanted.next(from, reach); at >= 0; at = f.wanted.next(at+1, reach) {
+		p := f.parts[at]
 		sizes, n := parts[p].Sizes()
 		for i := 0; i < n && f.demand[p] > 0; i++ {
 			size := sizes[i]
