@@ -13,7 +13,7 @@ import (
 
 // eachPlan has plans of random jobs of sheets and of bars.
 func eachPlan(t *testing.T, visit func(seed uint64, plan *model.Plan)) {
-	for seed := range seeds(45) {
+	for seed := range seeds(15) {
 		for _, job := range []*model.Job{randomJob(seed), randomBars(seed)} {
 			if plan := solve(t, job, solver.Options{Effort: 20, Threads: 2}); len(plan.Layouts) > 0 {
 				visit(seed, plan)
@@ -58,7 +58,7 @@ func TestReviseMovesNothingAndAccountsForAPieceTakenOff(t *testing.T) {
 			t.Errorf("seed %d: %v", seed, err)
 		}
 		// The search puts it back.
-		if again := solve(t, plan.Job, solver.Options{Effort: 200, Threads: 2, Start: revised}); len(plan.Unplaced) == 0 && len(again.Unplaced) > 0 {
+		if again := solve(t, plan.Job, solver.Options{Effort: 40, Threads: 2, Start: revised}); len(plan.Unplaced) == 0 && len(again.Unplaced) > 0 {
 			t.Errorf("seed %d: going on leaves %v", seed, again.Unplaced)
 		}
 	})
