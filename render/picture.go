@@ -62,11 +62,8 @@ func (p *Painter) Paint(to *image.RGBA, plan *model.Plan, layout int, view View)
 		p.raster.Paint(to, drawing.Bar(p.report, &plan.Layouts[layout], p.font, v))
 		return
 	}
-	shapes := drawing.Sheet(p.report, &plan.Layouts[layout], p.font, v)
-	if stock := p.report.Stock[plan.Layouts[layout].Stock]; !view.Plain && view.Scale*stock.Length.Float() > 46*v.Type {
-		shapes.Key(plan.Job, p.font, drawing.Point{X: view.Left, Y: view.Top + view.Scale*stock.Width.Float() + 1.55*v.Type}, v.Type, v.Hair, v.Margin)
-	}
-	p.raster.Paint(to, shapes)
+	v.Keyed = true
+	p.raster.Paint(to, drawing.Sheet(p.report, &plan.Layouts[layout], p.font, v))
 }
 
 // PartColour is the colour of the pieces of the part in a row of the job.

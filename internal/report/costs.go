@@ -3,9 +3,9 @@ package report
 import (
 	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"cutplan/internal/say"
 	"cutplan/solver/model"
@@ -22,7 +22,25 @@ type Costs struct {
 func (c Costs) Total() float64 { return c.Material + c.Banding + c.Cutting }
 
 func (r *Report) metres(l model.Length) float64 {
-	return l.Float() * map[model.Unit]float64{model.Millimetre: 0.001, model.Centimetre: 0.01, model.Metre: 1, model.Inch: 0.0254}[r.Job.Unit]
+	switch r.Job.Unit {
+	case model.Millimetre:
+		return l.Float() / 1000
+	case model.Centimetre:
+		return l.Float() / 100
+	case model.Inch:
+		return l.Float() * 0.0254
+	}
+	return l.Float()
+}
+
+// till rounds amounts to cents, carrying what is lost to the next, so that printed rows add up to their printed total.
+type till struct{ exact, rounded float64 }
+
+func (t *till) round(amount float64) float64 {
+	before := t.rounded
+	t.exact += amount
+	t.rounded = math.Round(100*t.exact + 1e-6)
+	return (t.rounded - before) / 100
 }
 
 // cutting is the cuts on one sheet of a layout, trimming apart, and their length in metres. A router goes once round each piece.
@@ -79,7 +97,10 @@ func (r *Report) countCosts() {
 		}
 	}
 	slices.SortFunc(r.Orders, func(a, b Costs) int { return cmp.Compare(a.Order, b.Order) })
-	for _, o := range r.Orders {
+	var material, banding, cutting till
+	for i := range r.Orders {
+		o := &r.Orders[i]
+		o.Material, o.Banding, o.Cutting = material.round(o.Material), banding.round(o.Banding), cutting.round(o.Cutting)
 		r.Costs = Costs{"", r.Costs.Pieces + o.Pieces, r.Costs.Material + o.Material, r.Costs.Banding + o.Banding, r.Costs.Cutting + o.Cutting}
 	}
 }
@@ -102,58 +123,28 @@ func (r *Report) CostTable() Table {
 // PurchaseTable says what to buy: the stock that has no count, and so is not on hand, and the edge bands.
 func (r *Report) PurchaseTable() Table {
 	t := Table{Title: say.T("Purchase list"), Header: say.All("Material", "Size", "Needed", "From stock", "To buy", "Unit", "Cost to buy")}
+	var stock, bands till
 	for _, f := range r.Fetch {
-		t.Rows = append(t.Rows, []string{f.Material, f.Size, strconv.Itoa(f.Sheets), strconv.Itoa(f.Sheets - f.ToBuy), strconv.Itoa(f.ToBuy), Plural(r.Job), Money(f.CostToBuy)})
+		t.Rows = append(t.Rows, []string{f.Material, f.Size, strconv.Itoa(f.Sheets), strconv.Itoa(f.Sheets - f.ToBuy), strconv.Itoa(f.ToBuy), Plural(r.Job), price(stock.round(f.CostToBuy))})
 	}
 	for _, band := range r.Job.Bands {
-		if metres := fmt.Sprintf("%.2f", r.BandMetres[band.Name]); r.BandMetres[band.Name] > 0 {
-			t.Rows = append(t.Rows, []string{band.Name, r.Job.FormatBoard("", band.Thickness), metres, "0", metres, say.T("Metres"), Money(r.BandMetres[band.Name] * band.Cost.Float())})
+		if exact := r.BandMetres[band.Name]; exact > 0 {
+			metres := fmt.Sprintf("%.2f", math.Ceil(100*exact-1e-6)/100)
+			t.Rows = append(t.Rows, []string{band.Name, r.Job.FormatBoard("", band.Thickness), metres, "0", metres, say.T("Metres"), price(bands.round(exact * band.Cost.Float()))})
 		}
+	}
+	if total := (stock.rounded + bands.rounded) / 100; total > 0 && len(t.Rows) > 1 {
+		t.Rows = append(t.Rows, []string{say.T("Total"), "", "", "", "", "", Money(total)})
 	}
 	return t
 }
 
-// Edges lists a part's bands with their edges, as in "L1 L2: ABS".
-func Edges(part *model.Part) string {
-	var groups []string
-	bands := part.Edges.List()
-	for i, band := range bands {
-		var edges []string
-		for k := i; k < len(bands) && band != "" && slices.Index(bands[:], band) == i; k++ {
-			if bands[k] == band {
-				edges = append(edges, [4]string{"L1", "L2", "W1", "W2"}[k])
-			}
-		}
-		if edges != nil {
-			groups = append(groups, strings.Join(edges, " ")+": "+band)
-		}
+// price is empty where none is known, since 0.00 would say that it is free.
+func price(amount float64) string {
+	if amount == 0 {
+		return ""
 	}
-	return strings.Join(groups, "; ")
-}
-
-// Sawable rounds a metric size in inches, which has no exact decimal, to a ten-thousandth. It leaves any other as it is.
-func Sawable(l model.Length) model.Length {
-	const step = model.One / 10_000
-	if l%(model.One/1_000_000) == 0 {
-		return l
-	}
-	return (l + step/2) / step * step
-}
-
-// Finished is a part's size with its bands on, as it is shown.
-func Finished(job *model.Job, part *model.Part) (length, width model.Length) {
-	if length, width = job.Finished(part); job.Unit == model.Inch && part.Edges != (model.Edges{}) {
-		return Sawable(length), Sawable(width)
-	}
-	return length, width
-}
-
-// FinishedSize is empty for a part that is finished as it is cut.
-func FinishedSize(job *model.Job, part *model.Part) string {
-	if length, width := Finished(job, part); length != part.Length || width != part.Width {
-		return job.FormatSize(length, width)
-	}
-	return ""
+	return Money(amount)
 }
 
 // Itemised reports whether the table of costs says more than the price of the material.

@@ -26,7 +26,7 @@ func (r *Report) Tables() []Table {
 	case r.Summary.Line != nil:
 		tables = append(tables, r.LineTable())
 	}
-	if tables = append(tables, r.materialTable(), r.PurchaseTable(), r.CostTable(), r.PieceTable()); r.Cuts > 0 {
+	if tables = append(tables, r.materialTable(), r.PurchaseTable(), r.CostTable(), r.PieceTable()); r.Cuts > 0 || r.Kind == model.Bars {
 		tables = append(tables, r.cutTable())
 	}
 	return tables
@@ -44,7 +44,7 @@ func (r *Report) unplacedTable() Table {
 func (r *Report) materialTable() Table {
 	t := Table{Title: say.T("Material"), Header: say.All("Material", "Size", "Quantity", "Cost", "Which")}
 	for _, f := range r.Fetch {
-		t.Rows = append(t.Rows, []string{f.Material, f.Size, strconv.Itoa(f.Sheets), Money(f.Cost), strings.Join(f.Names, ", ")})
+		t.Rows = append(t.Rows, []string{f.Material, f.Size, strconv.Itoa(f.Sheets), price(f.Cost), strings.Join(f.Names, ", ")})
 	}
 	return t
 }

@@ -29,7 +29,17 @@ func Plural(job *model.Job) string {
 }
 
 // Stocks writes "1 sheet" or "2 bars".
-func (r *Report) Stocks(n int) string { return say.Count(n, Noun(r.Job)) }
+func (r *Report) Stocks(n int) string {
+	switch Noun(r.Job) {
+	case "bar":
+		return say.Count(n, "bar")
+	case "panel":
+		return say.Count(n, "panel")
+	case "lot":
+		return say.Count(n, "lot")
+	}
+	return say.Count(n, "sheet")
+}
 
 // Figures begins with the stock used.
 func (r *Report) Figures() []Figure {

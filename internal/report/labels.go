@@ -1,6 +1,7 @@
 package report
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -58,22 +59,24 @@ func (r *Report) Labels() (labels []Label) {
 }
 
 func (r *Report) pieceLabel(part *model.Part, from string) Label {
-	job, grain, size := r.Job, "", r.Job.FormatSize(part.Length, part.Width)
-	if job.Kind == model.Sheets {
-		grain = map[bool]string{true: say.T("any grain"), false: say.T("grain along length")}[part.Rotate]
+	job, size := r.Job, r.Job.FormatSize(part.Length, part.Width)
+	var grain string
+	switch {
+	case job.Kind == model.Bars:
+	case part.Rotate:
+		grain = say.T("any grain")
+	default:
+		grain = say.T("grain along length")
 	}
-	order, board := part.Order, job.FormatBoard(part.Material, part.Thickness)
-	if order == "" {
-		order = job.Name
+	order, board := cmp.Or(part.Order, job.Name), job.FormatBoard(part.Material, part.Thickness)
+	finished := FinishedText(job, part)
+	if finished != "" && part.Edges != (model.Edges{}) { // the smallest label has room for five lines
+		grain, from = "", Line(grain, from)
 	}
-	l := Label{
-		Title: r.Code(part.ID) + "  " + part.Name(), Size: size + " " + string(job.Unit), Lines: []string{order, board, grain, Edges(part), from},
+	return Label{
+		Title: r.Code(part.ID) + "  " + part.Name(), Size: size + " " + string(job.Unit), Lines: []string{finished, order, board, Edges(part), grain, from},
 		Code: code(order, part.ID, strings.ReplaceAll(size, " × ", "x"), board),
 	}
-	if finished := FinishedSize(job, part); finished != "" {
-		l.Lines[2] = Line(say.T("Finished %s", finished), grain)
-	}
-	return l
 }
 
 // StockLabel is for a row of the inventory, whose ID is its code.

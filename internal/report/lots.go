@@ -152,6 +152,24 @@ func (r *Report) AllocationTable() Table {
 	return t
 }
 
+// PickTable has a row for what each demand takes from each bin of each lot. Lot 0 is the stock on hand.
+func (r *Report) PickTable() Table {
+	t := Table{Title: say.T("Allocation"), Header: say.All("Lot", "Type", "Demand", "Bin", "Pieces")}
+	byLot := make([][]model.Allocation, len(r.Lots)+1)
+	for _, a := range r.Allocations {
+		byLot[a.Lot] = append(byLot[a.Lot], a)
+	}
+	for lot, id := range append([]string{say.T("on hand")}, r.Lots...) {
+		for _, a := range byLot[lot] {
+			t.Rows = append(t.Rows, []string{strconv.Itoa(lot), id, a.Demand, strconv.Itoa(a.Bin), strconv.Itoa(a.Quantity)})
+		}
+		if lot > 0 && byLot[lot] == nil {
+			t.Rows = append(t.Rows, []string{strconv.Itoa(lot), id, say.T("reserve"), "", "0"})
+		}
+	}
+	return t
+}
+
 // BinTable sets each bin's supply against its use.
 func (r *Report) BinTable() Table {
 	t := Table{Title: say.T("Bins"), Header: say.All("Bin", "On hand", "Made", "Used", "Left")}

@@ -104,7 +104,7 @@ func (r *Report) listFetch() {
 				fetch.Names[len(fetch.Names)-1] += " (" + stock.Place + ")"
 			}
 		}
-		if stock.Quantity == nil {
+		if stock.Quantity == nil && !stock.Offcut {
 			fetch.ToBuy += layout.Count
 			fetch.CostToBuy += float64(layout.Count) * cmp.Or(stock.Cost, new(model.Money)).Float()
 		}

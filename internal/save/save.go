@@ -2,13 +2,10 @@
 package save
 
 import (
-	"bytes"
 	"cmp"
 	"errors"
 	"fmt"
 	"io"
-	"io/fs"
-	"math/rand/v2"
 	"os"
 	"path/filepath"
 	"slices"
@@ -41,7 +38,8 @@ func Check(path string) error {
 	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
 		return fmt.Errorf("%s: there is no folder %s: create it, or choose another", path, filepath.Dir(path))
 	}
-	return nil
+	_, err := replaceable(path)
+	return err
 }
 
 // Suits reports whether the path's format is one for the job's kind.
@@ -70,18 +68,17 @@ func Plan(path string, plan *model.Plan, choices pages.Choices) (warning string,
 	case ".xlsx":
 		return "", With(path, func(w io.Writer) error { return workbook(w, report.Of(plan).Tables()) })
 	case ".csv":
-		return "", With(path, func(w io.Writer) error { return list(w, plan) })
+		return lists(path, report.Of(plan))
 	}
 	return layouts(path, plan)
 }
 
 // PDF writes a document, and warns of any characters that its font lacks.
 func PDF(path string, document pages.Document) (warning string, err error) {
-	var content bytes.Buffer
-	if err := pdf.Write(&content, document); err != nil {
-		return "", fmt.Errorf("%s: %w", path, err)
+	if err := With(path, func(w io.Writer) error { return pdf.Write(w, document) }); err != nil {
+		return "", err
 	}
-	return FontWarning(document), File(path, content.Bytes())
+	return FontWarning(document), nil
 }
 
 // FontWarning names the characters that a document's font lacks. It is empty if there are none.
@@ -113,56 +110,28 @@ func Job(path string, job *model.Job) error {
 	return With(path, job.Write)
 }
 
-// With saves what a function writes, if it succeeds.
-func With(path string, write func(io.Writer) error) error {
-	var content bytes.Buffer
-	if err := write(&content); err != nil {
-		return fmt.Errorf("%s: %w", path, err)
-	}
-	return File(path, content.Bytes())
-}
-
-// File writes beside the path and then renames, so the old file stays whole until the new one is.
-func File(path string, content []byte) error {
-	if target, err := filepath.EvalSymlinks(path); err == nil {
-		path = target
-	}
-	draft := filepath.Join(filepath.Dir(path), fmt.Sprintf(".cutplan-%x", rand.Uint64()))
-	file, err := os.OpenFile(draft, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
-	if err == nil {
-		if old, err := os.Stat(path); err == nil {
-			_ = file.Chmod(old.Mode().Perm()) // not every file system has modes
-		}
-		_, err = file.Write(content)
-		if err = errors.Join(err, file.Sync(), file.Close()); err == nil {
-			err = os.Rename(draft, path)
-		}
-	}
-	if err == nil {
-		return nil
-	}
-	_ = os.Remove(draft) // it may never have been made
-	if failure, ok := errors.AsType[*fs.PathError](err); ok {
-		err = failure.Err
-	} else if failure, ok := errors.AsType[*os.LinkError](err); ok {
-		err = failure.Err
-	}
-	return fmt.Errorf("%s was not saved (%w): close it in other programs, or choose another name or folder", path, err)
-}
-
-// Replaces reports whether saving at the path would replace one of the files.
+// Replaces reports whether saving at the path could replace one of the files.
 func Replaces(path string, files []string) bool {
-	target, err := os.Stat(First(path))
-	return err == nil && slices.ContainsFunc(files, func(file string) bool {
-		source, err := os.Stat(file)
-		return err == nil && os.SameFile(source, target)
-	})
+	targets := []string{First(path)}
+	if extensionOf(path) == ".csv" {
+		targets = append(targets, allocationPath(path))
+	}
+	for _, name := range targets {
+		target, err := os.Stat(name)
+		if err == nil && slices.ContainsFunc(files, func(file string) bool {
+			source, err := os.Stat(file)
+			return err == nil && os.SameFile(source, target)
+		}) {
+			return true
+		}
+	}
+	return false
 }
 
 // Template writes a workbook to fill in, for a kind of job or for a forecast.
 func Template(path, kind string) error {
 	if kind == "forecast" {
-		return File(path, assets.ForecastExample().Data)
+		return put(path, assets.ForecastExample().Data)
 	}
 	return With(path, func(w io.Writer) error { return importers.WriteTemplate(w, model.Kind(kind)) })
 }

@@ -14,7 +14,7 @@ func TestAFailedSaveKeepsTheOldFile(t *testing.T) {
 	folder := t.TempDir()
 	for _, name := range []string{"plan.pdf", "plan.json"} {
 		path := filepath.Join(folder, name)
-		if err := save.File(path, []byte("old")); err != nil {
+		if err := os.WriteFile(path, []byte("old"), 0o600); err != nil {
 			t.Fatal(err)
 		}
 		if _, err := save.Plan(path, &model.Plan{}, pages.Choices{}); err == nil {
@@ -24,7 +24,7 @@ func TestAFailedSaveKeepsTheOldFile(t *testing.T) {
 			t.Errorf("%s now holds %q", name, content)
 		}
 	}
-	if err := save.File(folder, nil); err == nil {
+	if err := save.Template(folder, "forecast"); err == nil {
 		t.Error("a folder was replaced")
 	}
 	if files, _ := os.ReadDir(folder); len(files) != 2 {

@@ -24,18 +24,19 @@ func Bar(r *report.Report, layout *model.Layout, font *Font, view View) Drawing 
 		b := Box{Rect: place(s.stock.Length-r.Job.Settings.Trim-rest, rest), Fill: s.ground(), Stroke: woodEdge, Width: s.Hair, Hatch: 14 * s.Hair}
 		texts, ink := []string{say.T("Waste") + " " + r.Job.FormatLength(rest), r.Job.FormatLength(rest)}, Muted
 		if len(layout.Offcuts) > 0 {
-			b.Fill, b.Stroke, b.Hatch, texts[0], ink = offcutFill, offcutLine, 9*s.Hair, say.T("Offcut")+" "+texts[1], offcutInk
+			b, texts[0], ink = s.offcutBox(b.Rect), say.T("Offcut")+" "+texts[1], offcutInk
 		}
 		s.Add(b)
-		s.oneLine(b.Rect, Text{Colour: ink}, b.Fill, texts...)
+		s.caption(b.Rect, ink, b.Fill, texts...)
 	}
-	lit := slices.ContainsFunc(layout.Pieces, func(p model.Piece) bool { return p.Part == s.Selected })
-	free := view.Window.X
+	lit, free := s.lit(), view.Window.X
 	for _, piece := range report.InOrder(layout) {
 		part := r.Parts[piece.Part]
 		at, code, length := place(piece.X, part.Length), r.Code(part.ID), r.Job.FormatLength(part.Length)
 		s.piece(at, part.ID, lit)
-		s.oneLine(at, Text{Colour: Ink}, Colour{}, code+"  "+part.Name()+"  "+length, code+"  "+length, code)
+		if !s.caption(at, Ink, Colour{}, oneLine(code, part.Name(), length), oneLine(code, length)) {
+			s.code(at, code, Ink)
+		}
 		stop := Text{At: Point{at.X + at.W, at.Y + at.H + 1.3*s.Type}, Text: r.Job.FormatLength(piece.X + part.Length), Size: s.Type, Colour: s.Margin, Align: Right}
 		if stop.At.X-font.Width(stop.Text, s.Type, false) > free {
 			s.Add(stop, Box{Rect: Rect{stop.At.X - s.Hair, at.Y + at.H, s.Hair, 0.35 * s.Type}, Fill: s.Margin})

@@ -35,13 +35,20 @@ func (c *chart) text(at Point, text string, align Align) {
 	c.Add(Text{At: at, Text: text, Size: c.Type, Colour: Muted, Align: align})
 }
 
-// head writes the title, and as much of the key as fits to its right.
+// head writes the title, and the key to its right, or if it would not fit there, on a line below.
 func (c *chart) head(title string, key ...keyEntry) {
-	t, x := c.Type, c.Window.X+c.Window.W-c.Type
-	y, least := c.Window.Y+1.7*t, c.Window.X+2*t+c.font.Width(title, 1.15*t, true)
-	c.Add(Text{At: Point{c.Window.X + 0.6*t, y}, Text: c.font.Shorten(title, 1.15*t, true, c.Window.W-t), Size: 1.15 * t, Bold: true, Colour: Ink})
+	t, x, y := c.Type, c.Window.X+c.Window.W-c.Type, c.Window.Y+1.7*c.Type
+	heading := Text{At: Point{c.Window.X + 0.6*t, y}, Text: c.font.Shorten(title, 1.15*t, true, c.Window.W-t), Size: 1.15 * t, Bold: true, Colour: Ink}
+	width := 2*t + c.font.Width(title, heading.Size, true)
+	for _, entry := range key {
+		width += c.font.Width(entry.name, t, false) + 2.9*t
+	}
+	if width > c.Window.W && len(key) > 0 {
+		heading.At.Y, y = y-0.5*t, y+0.9*t
+	}
+	c.Add(heading)
 	for i := len(key) - 1; i >= 0; i-- {
-		if x -= c.font.Width(key[i].name, t, false); x-2*t < least {
+		if x -= c.font.Width(key[i].name, t, false); x-2*t < c.Window.X {
 			return
 		}
 		b := key[i].box

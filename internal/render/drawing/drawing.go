@@ -22,6 +22,8 @@ func (r Rect) Intersect(o Rect) Rect {
 	return Rect{x, y, min(r.X+r.W, o.X+o.W) - x, min(r.Y+r.H, o.Y+o.H) - y}
 }
 
+func (r Rect) inset(by float64) Rect { return Rect{r.X + by, r.Y + by, r.W - 2*by, r.H - 2*by} }
+
 // Overlaps is false for rectangles that only touch.
 func (r Rect) Overlaps(o Rect) bool {
 	shared := r.Intersect(o)
@@ -99,8 +101,8 @@ func (d *Drawing) Line(from, to Point, colour Colour, width float64) {
 	d.Add(Path{Points: []Point{from, to}, Stroke: colour, Width: width})
 }
 
-// Arrow appends a level line with a head at each end.
-func (d *Drawing) Arrow(centre Point, length, head float64, colour Colour) {
+// arrow appends a level line with a head at each end.
+func (d *Drawing) arrow(centre Point, length, head float64, colour Colour) {
 	d.Line(Point{centre.X - length/2, centre.Y}, Point{centre.X + length/2, centre.Y}, colour, head/4)
 	for _, side := range []float64{-1, 1} {
 		tip := centre.X + side*(length+head)/2

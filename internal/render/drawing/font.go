@@ -14,8 +14,8 @@ import (
 	"cutplan/assets"
 )
 
-// CapHeight is the height of capitals and digits, as a share of the type's size.
-const CapHeight = 0.72
+// capHeight is the height of capitals and digits, as a share of the type's size.
+const capHeight = 0.72
 
 // Font measures text. It belongs to one goroutine.
 type Font struct {
@@ -128,4 +128,15 @@ func (f *Font) Wrap(text string, size float64, bold bool, width float64) (lines 
 		}
 		lines, text = append(lines, line), strings.TrimLeft(text[len(line):], " ")
 	}
+}
+
+// WrapTo wraps a text into at most so many lines, and marks the cut if that leaves some out.
+func (f *Font) WrapTo(text string, size float64, bold bool, width float64, most int) []string {
+	lines := f.Wrap(text, size, bold, width)
+	if most <= 0 {
+		return nil
+	} else if len(lines) > most {
+		lines = append(lines[:most-1], f.Shorten(strings.Join(lines[most-1:], " "), size, bold, width))
+	}
+	return lines
 }

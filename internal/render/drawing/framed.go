@@ -12,7 +12,7 @@ func Framed(r *report.Report, i int, font *Font) (d Drawing, size Point) {
 	const width, tallest, margin, head, text = 1800, 1400, 40, 96, 15
 	layout := &r.Layouts[i]
 	stock := r.Stock[layout.Stock]
-	view := View{Origin: Point{margin, head}, Scale: (width - 2*margin) / stock.Length.Float(), Type: text, Hair: 1, Margin: Muted}
+	view := View{Origin: Point{margin, head}, Scale: (width - 2*margin) / stock.Length.Float(), Type: text, Hair: 1, Margin: Muted, Keyed: true}
 	title, facts, draw, height := r.LayoutTitle(i), r.Facts(layout), Sheet, BarHeight*text
 	if r.Kind == model.Bars {
 		title, facts, draw = report.Times(layout.Count)+" "+r.BarTitle(i), report.Machine(r.Job), Bar

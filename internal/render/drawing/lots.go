@@ -52,7 +52,8 @@ func Schedule(r *report.Report, font *Font, view View) Drawing {
 	c.head(say.T("Lots on the machines, and when each demand is finished"), keyEntry{say.T("Finished"), Box{Fill: Band, Stroke: Muted, Width: c.Hair}}, keyEntry{say.T("Late or short"), Box{Fill: DangerTint, Stroke: Danger, Width: 2 * c.Hair}})
 	machines := max(1, min(r.Job.Settings.Plant.Machines, len(r.Lots)))
 	_, _, horizon := r.Slot(max(1, len(r.Lots)))
-	c.plot.X, c.plot.W = c.plot.X+1.6*c.Type, c.plot.W-1.6*c.Type
+	indent := max(0, max(font.Width(say.T("Machine %d", machines), c.Type, false), font.Width(say.T("Demands"), c.Type, false))-3.6*c.Type)
+	c.plot.X, c.plot.W = c.plot.X+indent, c.plot.W-indent
 	x := func(time float64) float64 { return c.plot.X + c.plot.W*time/horizon }
 	c.timeline(r, horizon)
 	height := min(3.4*c.Type, 0.6*c.plot.H/float64(machines))

@@ -1,6 +1,10 @@
 package drawing
 
-import "github.com/boombuler/barcode/qr"
+import (
+	"image"
+
+	"github.com/boombuler/barcode/qr"
+)
 
 // QR is a code that fills a square. It needs white around it.
 type QR struct {
@@ -10,26 +14,25 @@ type QR struct {
 
 func (QR) isShape() {}
 
-// Dark lists the code's runs of dark modules. It is empty for a text of thousands of characters.
-func (q QR) Dark() (runs []Rect) {
+// Runs lists the code's runs of dark modules, and counts the modules along a side. It has none for a text of thousands of characters.
+func (q QR) Runs() (runs []image.Rectangle, side int) {
 	code, err := qr.Encode(q.Text, qr.M, qr.Unicode)
 	if err != nil {
-		return nil
+		return nil, 1
 	}
-	n := code.Bounds().Dx()
-	module := q.W / float64(n)
-	for y := range n {
-		for x, start := 0, 0; x <= n; x++ {
-			if x < n {
+	side = code.Bounds().Dx()
+	for y := range side {
+		for x, start := 0, 0; x <= side; x++ {
+			if x < side {
 				if red, _, _, _ := code.At(x, y).RGBA(); red == 0 {
 					continue
 				}
 			}
 			if x > start {
-				runs = append(runs, Rect{q.X + float64(start)*module, q.Y + float64(y)*module, float64(x-start) * module, module})
+				runs = append(runs, image.Rect(start, y, x, y+1))
 			}
 			start = x + 1
 		}
 	}
-	return runs
+	return runs, side
 }

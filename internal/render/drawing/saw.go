@@ -1,8 +1,6 @@
 package drawing
 
 import (
-	"slices"
-
 	"cutplan/internal/report"
 	"cutplan/solver/model"
 )
@@ -17,7 +15,7 @@ func AtSaw(r *report.Report, layout *model.Layout, moves []report.Move, made int
 	s := &sheet{View: view, Report: r, font: font, layout: layout, stock: r.Stock[layout.Stock]}
 	s.board()
 	for _, offcut := range layout.Offcuts {
-		s.box(Box{Rect: s.place(offcut), Fill: offcutFill, Stroke: offcutLine, Width: s.Hair, Hatch: 9 * s.Hair})
+		s.box(s.offcutBox(s.place(offcut)))
 	}
 	freedBy := make([]int, len(layout.Pieces))
 	for i, move := range moves {
@@ -36,7 +34,7 @@ func AtSaw(r *report.Report, layout *model.Layout, moves []report.Move, made int
 		s.box(b)
 		s.edges(piece)
 		for _, size := range []float64{2 * view.Type, 1.3 * view.Type, 0.8 * view.Type} {
-			if s.Type = size; s.oneLine(at, Text{Colour: ink}, Colour{}, slices.Repeat([]string{r.Code(piece.Part)}, 3)...) {
+			if s.Type = size; s.code(at, r.Code(piece.Part), ink) {
 				break
 			}
 		}

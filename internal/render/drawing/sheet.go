@@ -2,9 +2,9 @@ package drawing
 
 import (
 	"math"
+	"slices"
 
 	"cutplan/internal/report"
-	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -27,6 +27,8 @@ type View struct {
 	Paper bool
 	// Detailed leaves out the callouts, since enlarged details follow.
 	Detailed bool
+	// Keyed says below the sheet what its marks mean.
+	Keyed bool
 }
 
 type sheet struct {
@@ -45,12 +47,12 @@ func Sheet(r *report.Report, layout *model.Layout, font *Font, view View) Drawin
 	s := &sheet{View: view, Report: r, font: font, layout: layout, stock: r.Stock[layout.Stock]}
 	s.board()
 	for _, offcut := range layout.Offcuts {
-		s.box(Box{Rect: s.place(offcut), Fill: offcutFill, Stroke: offcutLine, Width: s.Hair, Hatch: 9 * s.Hair})
+		s.box(s.offcutBox(s.place(offcut)))
 	}
-	lit := false
-	for _, piece := range layout.Pieces {
-		lit = lit || piece.Part == s.Selected
+	if s.Paper && s.Type > 0 {
+		s.cuts()
 	}
+	lit := s.lit()
 	for _, piece := range layout.Pieces {
 		s.piece(s.place(piece.Rect(s.Parts[piece.Part])), piece.Part, lit)
 		s.edges(piece)
@@ -124,6 +126,19 @@ func (s *sheet) piece(at Rect, part string, othersLit bool) {
 	s.box(b)
 }
 
+// lit reports whether the selected part lies on this layout.
+func (s *sheet) lit() bool {
+	return slices.ContainsFunc(s.layout.Pieces, func(p model.Piece) bool { return p.Part == s.Selected })
+}
+
+func (v View) offcutBox(r Rect) Box {
+	return Box{Rect: r, Fill: offcutFill, Stroke: offcutLine, Width: v.Hair, Hatch: 9 * v.Hair}
+}
+
+func (v View) defectBox(r Rect) Box {
+	return Box{Rect: r, Fill: DangerTint, Stroke: Danger, Width: v.Hair, Hatch: 7 * v.Hair, Crossed: true}
+}
+
 // defect is never drawn too small to see.
 func (s *sheet) defect(defect model.Rect) {
 	r := s.place(defect).Intersect(s.whole())
@@ -132,17 +147,6 @@ func (s *sheet) defect(defect model.Rect) {
 	}
 	centre, w, h := r.Centre(), max(r.W, 4*s.Hair), max(r.H, 4*s.Hair)
 	r = Rect{centre.X - w/2, centre.Y - h/2, w, h}
-	s.box(Box{Rect: r, Fill: DangerTint, Stroke: Danger, Width: s.Hair, Hatch: 7 * s.Hair, Crossed: true})
+	s.box(s.defectBox(r))
 	s.written, s.defects = append(s.written, r), append(s.defects, r)
-}
-
-// margins gives the sheet's size and grain, below it and to its left.
-func (s *sheet) margins() {
-	whole, size := s.whole(), 1.1*s.Type
-	centre, below := whole.Centre(), whole.Y+whole.H+1.4*size
-	s.Add(Text{At: Point{max(centre.X, whole.X+0.66*whole.W*float64(min(1, len(s.Job.Bands)))), below}, Text: s.Job.FormatLength(s.stock.Length), Size: size, Colour: s.Margin, Align: Middle},
-		Text{At: Point{whole.X - 0.6*size, centre.Y}, Text: s.Job.FormatLength(s.stock.Width), Size: size, Colour: s.Margin, Align: Middle, Turned: true})
-	right := max(whole.X+whole.W, centre.X+11*size)
-	s.Add(Text{At: Point{right - 4*size, below}, Text: say.T("Grain"), Size: size, Colour: s.Margin, Align: Right})
-	s.Arrow(Point{right - 1.8*size, below - size*CapHeight/2}, 3*size, 0.4*size, s.Margin)
 }

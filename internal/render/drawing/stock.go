@@ -34,7 +34,7 @@ func (v View) Fitted(stock *model.Stock, margin float64) View {
 func Stock(job *model.Job, stock *model.Stock, font *Font, view View) Drawing {
 	s := &sheet{View: view, Report: &report.Report{Plan: &model.Plan{Job: job}}, font: font, stock: stock}
 	if s.board(); stock.Offcut {
-		s.box(Box{Rect: s.whole(), Fill: offcutFill, Stroke: offcutLine, Width: s.Hair, Hatch: 9 * s.Hair})
+		s.box(s.offcutBox(s.whole()))
 	}
 	for _, defect := range stock.Defects {
 		s.defect(defect)

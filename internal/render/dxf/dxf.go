@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"io"
 	"strings"
-	"unicode/utf16"
 
 	"cutplan/internal/report"
 	"cutplan/solver/model"
@@ -25,7 +24,9 @@ func Write(w io.Writer, r *report.Report, layout *model.Layout) error {
 	f, stock := new(file), r.Stock[layout.Stock]
 	units := map[model.Unit]string{model.Inch: "1", model.Millimetre: "4", model.Centimetre: "5", model.Metre: "6"}[r.Job.Unit]
 	f.add("0", "SECTION", "2", "HEADER", "9", "$ACADVER", "1", "AC1009", "9", "$INSUNITS", "70", units, "0", "ENDSEC")
-	f.add("0", "SECTION", "2", "TABLES", "0", "TABLE", "2", "LAYER", "70", fmt.Sprint(len(layers)))
+	f.add("0", "SECTION", "2", "TABLES", "0", "TABLE", "2", "LTYPE", "70", "1")
+	f.add("0", "LTYPE", "2", "CONTINUOUS", "70", "0", "3", "Solid line", "72", "65", "73", "0", "40", "0", "0", "ENDTAB")
+	f.add("0", "TABLE", "2", "LAYER", "70", fmt.Sprint(len(layers)))
 	for _, layer := range layers {
 		f.add("0", "LAYER", "2", layer[0], "70", "0", "62", layer[1], "6", "CONTINUOUS")
 	}
@@ -71,15 +72,19 @@ func (f *file) outline(layer string, corners []model.Point) {
 // label escapes all but plain ASCII, and the characters that would start a control code.
 func (f *file) label(r model.Rect, text string) {
 	const most = 30 // escaped, they stay within a line's 255 bytes
-	units := utf16.Encode([]rune(strings.Join(strings.Fields(text), " ")))
+	letters := []rune(strings.Join(strings.Fields(text), " "))
+	letters = letters[:min(len(letters), most)]
 	var escaped strings.Builder
-	for _, unit := range units[:min(len(units), most)] {
-		if unit < ' ' || unit > '~' || strings.ContainsRune(`\%^`, rune(unit)) {
-			fmt.Fprintf(&escaped, `\U+%04X`, unit)
-		} else {
-			escaped.WriteByte(byte(unit))
+	for _, letter := range letters {
+		switch {
+		case letter < ' ' || letter > 0xffff: // the escape has four digits
+			escaped.WriteByte('?')
+		case letter > '~' || strings.ContainsRune(`\%^`, letter):
+			fmt.Fprintf(&escaped, `\U+%04X`, letter)
+		default:
+			escaped.WriteRune(letter)
 		}
 	}
-	height := min(r.Width/3, r.Length/model.Length(2+min(len(units), most)))
+	height := min(r.Width/3, r.Length/model.Length(2+len(letters)))
 	f.add("0", "TEXT", "8", "TEXT", "10", (r.X + height).String(), "20", (r.Y + (r.Width-height)/2).String(), "30", "0", "40", height.String(), "1", escaped.String())
 }

@@ -24,10 +24,8 @@ func (b *book) barsHead() (y float64) {
 		title = say.T("Panels in cutting order")
 	}
 	b.newPage()
-	b.write(b.body.X, b.body.Y+12, b.body.W, heading(title, 16))
-	b.write(b.body.X+b.font.Width(title, 16, true)+12, b.body.Y+12, b.body.W/1.5,
-		remark(say.T("Cut from left to right. Stop positions are the end of each piece, measured from the untrimmed start."), 8))
-	return b.body.Y + 22
+	advice := say.T("Cut from left to right. Stop positions are the end of each piece, measured from the untrimmed start.")
+	return b.advise(b.body.Y+12, b.body.W, heading(title, 16), remark(advice, 8)) + 10
 }
 
 // bar keeps a pattern and its list on one page, unless the list is longer than a page.

@@ -25,7 +25,7 @@ const (
 var Kinds = []string{Summary, Layouts, Steps, Parts}
 
 // mostLabels is some thousand pages of them.
-const mostLabels = 20_000
+const mostLabels = 50_000
 
 // Choices say what to put on paper. The zero value is the default.
 type Choices struct {
@@ -56,7 +56,10 @@ func (c Choices) size(job *model.Job) (drawing.Point, error) {
 
 // Sheet is the label sheet that is chosen, or else the commonest for the paper.
 func (c Choices) Sheet(job *model.Job) (LabelSheet, error) {
-	name := cmp.Or(c.LabelSheet, map[bool]string{true: "5160", false: "L7160"}[strings.EqualFold(cmp.Or(c.Paper, PaperFor(job)), "letter")])
+	name := cmp.Or(c.LabelSheet, "L7160")
+	if c.LabelSheet == "" && strings.EqualFold(cmp.Or(c.Paper, PaperFor(job)), "letter") {
+		name = "5160"
+	}
 	var names []string
 	for _, sheet := range LabelSheets {
 		if names = append(names, sheet.Name); !strings.EqualFold(sheet.Name, name) {
@@ -98,7 +101,7 @@ func (c Choices) CutSheets(plan *model.Plan) (Document, error) {
 	if len(c.Pages) == 0 {
 		c.Pages = Kinds[:3]
 	}
-	return Of(report.Of(plan), font, size, c.Pages), nil
+	return ofPlan(report.Of(plan), font, size, c.Pages), nil
 }
 
 // PieceLabels verifies a plan, and lays out the labels of its pieces and offcuts.

@@ -5,17 +5,17 @@ import (
 	"cutplan/internal/report"
 )
 
-// ofDossier starts a page for each chapter.
+// ofDossier starts a page for each chapter. The notes are on the first.
 func ofDossier(d report.Dossier, font *drawing.Font, size drawing.Point) Document {
 	const plotHeight = 190
 	b := newBook(font, size)
-	for _, chapter := range d.Chapters {
+	for i, chapter := range d.Chapters {
 		y := b.figures(b.title(chapter.Title, report.Line(d.Title, d.Subtitle)), chapter.Figures, "") + 6
-		for _, text := range append(chapter.Findings[:len(chapter.Findings):len(chapter.Findings)], d.Notes[:min(len(d.Notes), 8)]...) {
-			for _, line := range font.Wrap(text, 9.5, false, b.body.W) {
-				y += 13
-				b.write(b.body.X, y, b.body.W+1, drawing.Text{Text: line, Size: 9.5, Colour: drawing.Ink})
-			}
+		for _, text := range chapter.Findings {
+			y = b.paragraph(y, drawing.Text{Text: text, Size: 9.5, Colour: drawing.Ink})
+		}
+		for k := 0; k < len(d.Notes) && i == 0; k++ {
+			y = b.paragraph(y, remark(d.Notes[k], 9.5))
 		}
 		y = b.chart(y, plotHeight, func(view drawing.View) (shapes drawing.Drawing) {
 			view.Window.W /= float64(len(chapter.Plots))

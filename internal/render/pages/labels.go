@@ -1,7 +1,8 @@
 package pages
 
 import (
-	"slices"
+	"math"
+	"strings"
 
 	"cutplan/internal/render/drawing"
 	"cutplan/internal/report"
@@ -49,23 +50,57 @@ func layOutLabels(labels []report.Label, sheet LabelSheet, skipped int, font *dr
 	return Document{Size: xy(k*sheet.Page.X, k*sheet.Page.Y), Pages: b.pages, Font: font}
 }
 
-// label has the code at its top right. The lines below that run the whole width.
+// label has the code at its top right, and the largest type at which all its text fits.
+// Where even the smallest is too large, long texts are cut short.
 func (b *book) label(l report.Label, in drawing.Rect) {
-	lines := slices.DeleteFunc(slices.Clone(l.Lines), func(line string) bool { return line == "" })
-	size, side := max(smallest, min(11, in.H/11.5)), min(in.H, max(44, in.H/2))
-	b.page().Add(drawing.QR{Rect: drawing.Rect{X: in.X + in.W - side, Y: in.Y + 1, W: side, H: side}, Text: l.Code})
-	texts := []drawing.Text{heading(l.Title, 1.2*size), heading(l.Size, 1.35*size)}
-	for _, line := range lines {
-		texts = append(texts, drawing.Text{Text: line, Size: size, Colour: drawing.Ink})
-	}
-	y, leading := in.Y, min(1.4, in.H/(size*(2.8+float64(len(lines)))))
-	for _, text := range texts {
-		width := in.W
-		if y < in.Y+side+3 {
-			width -= side + 6
+	side := min(in.H, max(44, in.H/2))
+	code := drawing.Rect{X: in.X + in.W - side, Y: in.Y + 1, W: side, H: side}
+	b.page().Add(drawing.QR{Rect: code, Text: l.Code})
+	size, leading, mostLines := max(smallest, min(11, math.Round(in.H/11.5))), 1.35, 3
+	for {
+		texts, bottom := b.setLabel(l, in, code, size, leading, mostLines)
+		switch {
+		case bottom <= in.Y+in.H || mostLines == 1:
+			b.page().Add(texts...)
+			return
+		case leading > 1.15:
+			leading -= 0.11
+		case size > smallest:
+			size--
+		default:
+			mostLines--
 		}
-		y += leading * text.Size
-		text.Size = max(smallest, min(text.Size, text.Size*(width-0.1)/b.font.Width(text.Text, text.Size, text.Bold)))
-		b.write(in.X, y, width, text)
 	}
+}
+
+// setLabel sets a label's text around its code, and returns the last baseline.
+func (b *book) setLabel(l report.Label, in, code drawing.Rect, size, leading float64, mostLines int) (texts drawing.Drawing, y float64) {
+	y = in.Y
+	set := func(t drawing.Text, lines int) {
+		for rest := t.Text; rest != ""; lines-- {
+			width := in.W
+			if y+(leading-0.8)*t.Size < code.Y+code.H+3.5 {
+				width -= code.W + 6 // the code needs white around it
+			}
+			if lines == 1 {
+				t.Size = max(smallest, min(t.Size, t.Size*(width-0.1)/b.font.Width(rest, t.Size, t.Bold)))
+				t.Text, rest = b.font.Shorten(rest, t.Size, t.Bold, width), ""
+			} else {
+				t.Text = b.font.Wrap(rest, t.Size, t.Bold, width)[0]
+				if fact := strings.LastIndex(t.Text, " ·"); fact > 0 && t.Text != rest {
+					t.Text = t.Text[:fact]
+				}
+				rest = strings.TrimLeft(rest[len(t.Text):], " ·")
+			}
+			y += leading * t.Size
+			t.At = xy(in.X, y)
+			texts.Add(t)
+		}
+	}
+	set(heading(l.Title, 1.2*size), min(2, mostLines))
+	set(heading(l.Size, 1.35*size), 1)
+	for _, line := range l.Lines {
+		set(drawing.Text{Text: line, Size: size, Colour: drawing.Ink}, mostLines)
+	}
+	return texts, y
 }

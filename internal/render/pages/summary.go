@@ -3,6 +3,7 @@ package pages
 import (
 	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -31,6 +32,9 @@ func (b *book) summary() {
 	if b.Itemised() {
 		y = b.plain(b.CostTable(), y)
 	}
+	if b.Unpriced > 0 && b.CostText() != "" {
+		y = b.paragraph(y, remark(say.T("Without a price, and not counted: %s.", b.Stocks(b.Unpriced)), 8))
+	}
 	if b.Kind == model.Bars {
 		b.bars(y)
 	} else {
@@ -58,7 +62,12 @@ func (b *book) figures(top float64, figures []report.Figure, judgement string) (
 	}
 	verdict := heading(judgement, 12)
 	verdict.Colour, verdict.Align = drawing.Accent, drawing.Right
-	b.write(b.body.X+b.body.W-gutter, top+height/2+4, b.body.X+b.body.W-gutter-x, verdict)
+	right := b.body.X + b.body.W - gutter
+	lines := b.font.WrapTo(judgement, verdict.Size, true, right-x, 2)
+	for i, line := range lines {
+		verdict.Text = line
+		b.write(right, top+height/2+4+15*(float64(i)-float64(len(lines)-1)/2), b.body.W, verdict)
+	}
 	return top + height
 }
 
@@ -66,7 +75,7 @@ func (b *book) figures(top float64, figures []report.Figure, judgement string) (
 func (b *book) section(title drawing.Text, t *table, y float64) float64 {
 	t.fit(b.font, b.body.W)
 	for len(t.rows) > 0 {
-		if y+110 > b.bottom() {
+		if y+min(200, 62+t.height(b.font)) > b.bottom() {
 			b.newPage()
 			y = b.body.Y - 12
 		}
@@ -78,11 +87,19 @@ func (b *book) section(title drawing.Text, t *table, y float64) float64 {
 	return y
 }
 
-// plain writes one of the report's tables.
+var number = regexp.MustCompile(`^(-?[\d.]+%?|–|)$`)
+
+// plain writes one of the report's tables, with its numbers to the right.
 func (b *book) plain(from report.Table, y float64) float64 {
 	t := &table{size: 8}
 	for i, title := range from.Header {
-		t.columns = append(t.columns, column{title: title, bold: i == 0, wraps: true})
+		c := column{title: title, bold: i == 0, wraps: true}
+		if i > 0 && !slices.ContainsFunc(from.Rows, func(cells []string) bool { return !number.MatchString(cells[i]) }) {
+			c.align, c.wraps = drawing.Right, false
+		} else if i > 0 && t.columns[i-1].align == drawing.Right {
+			c.indent = gutter
+		}
+		t.columns = append(t.columns, c)
 	}
 	for _, cells := range from.Rows {
 		t.rows = append(t.rows, row{cells: cells, ruled: true})
@@ -114,7 +131,7 @@ func (b *book) unplacedTable() *table {
 
 func (b *book) fetchTable() *table {
 	const namesInRow = 40 // a longer list could outgrow a page
-	t := &table{size: 9, columns: []column{{title: say.T("Material"), bold: true, wraps: true}, {title: say.T("Size")}, {title: b.Figures()[0].Caption, bold: true}, {title: say.T("Which"), wraps: true}, {title: say.T("Cost"), align: drawing.Right}}}
+	t := &table{size: 9, columns: []column{{title: say.T("Material"), bold: true, wraps: true}, {title: say.T("Size")}, {title: report.Plural(b.Job), bold: true}, {title: say.T("Which"), wraps: true}, {title: say.T("Cost"), align: drawing.Right}}}
 	for _, f := range b.Fetch {
 		first := row{cells: []string{f.Material, f.Size, strconv.Itoa(f.Sheets), say.T("any"), ""}, ruled: true}
 		if f.Cost > 0 {

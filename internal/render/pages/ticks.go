@@ -5,6 +5,7 @@ import (
 	"strconv"
 	"strings"
 
+	"cutplan/internal/render/drawing"
 	"cutplan/internal/report"
 	"cutplan/internal/say"
 )
@@ -13,14 +14,16 @@ import (
 func (b *book) tickList() {
 	const mostListed = 12
 	t := &table{size: 9, ticks: true, columns: []column{
-		{title: "", indent: 12}, {title: say.T("Code"), bold: true}, {title: say.T("Part"), wraps: true}, {title: say.T("Pieces"), bold: true}, {title: say.T("Cutting size"), bold: true},
+		{title: "", indent: 12, tight: true}, {title: say.T("Code"), bold: true, tight: true}, {title: say.T("Part"), wraps: true}, {title: say.T("Pieces"), bold: true}, {title: say.T("Cutting size"), bold: true},
 		{title: say.T("Finished size")}, {title: say.T("Material"), wraps: true}, {title: say.T("Edge bands"), wraps: true}, {title: say.T("Order"), wraps: true}, {title: say.T("Layouts"), wraps: true},
 	}}
 	lies, missed := map[string][]string{}, map[string]int{}
 	for i := range b.Layouts {
 		for _, share := range b.Shares(&b.Layouts[i]) {
-			if n := len(lies[share.ID]); n <= mostListed {
-				lies[share.ID] = append(lies[share.ID], map[bool]string{false: strconv.Itoa(i + 1), true: "…"}[n == mostListed])
+			if n := len(lies[share.ID]); n < mostListed {
+				lies[share.ID] = append(lies[share.ID], strconv.Itoa(i+1))
+			} else if n == mostListed {
+				lies[share.ID] = append(lies[share.ID], "…")
 			}
 		}
 	}
@@ -45,5 +48,9 @@ func (b *book) tickList() {
 			}
 		}
 	}
-	b.section(heading(say.T("Tick list of parts"), 16), t, b.bottom())
+	for len(t.rows) > 0 {
+		b.newPage()
+		b.write(b.body.X, b.body.Y+13, b.body.W, heading(say.T("Tick list of parts"), 16))
+		b.columns(t, drawing.Rect{X: b.body.X, Y: b.body.Y + 22, W: b.body.W, H: b.body.H - 22}, max(t.measure(b.font), b.body.W/3))
+	}
 }

@@ -19,6 +19,8 @@ var styles = [2]string{"", "B"}
 type writer struct {
 	*gofpdf.Fpdf
 	font *drawing.Font
+	// codes has the path of each QR code so far, in a square of side 1.
+	codes map[string]string
 }
 
 // Write writes a document. The same one always gives the same bytes.
@@ -29,7 +31,7 @@ func Write(to io.Writer, d pages.Document) (err error) {
 			err = errors.New("the font cannot be put into a PDF: choose another .ttf file")
 		}
 	}()
-	w := writer{gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: size.X, Ht: size.Y}}), font}
+	w := writer{gofpdf.NewCustom(&gofpdf.InitType{UnitStr: "pt", Size: gofpdf.SizeType{Wd: size.X, Ht: size.Y}}), font, map[string]string{}}
 	w.SetAutoPageBreak(false, 0)
 	w.SetCatalogSort(true)
 	w.SetCreationDate(time.Unix(0, 0).UTC())
@@ -103,11 +105,17 @@ func (w writer) text(t drawing.Text) {
 	w.Text(t.At.X-float64(t.Align)*w.font.Width(text, t.Size, t.Bold), t.At.Y, text)
 }
 
-// code is one path, so that no seam shows between its modules.
+// code is one path, so that no seam shows between its modules. A sheet's pieces often have the same.
 func (w writer) code(q drawing.QR, pageHeight float64) {
-	path := []byte("q 0 g ")
-	for _, r := range q.Dark() {
-		path = fmt.Appendf(path, "%.2f %.2f %.2f %.2f re ", r.X, pageHeight-r.Y, r.W, -r.H)
+	path, known := w.codes[q.Text]
+	if !known {
+		runs, side := q.Runs()
+		out := fmt.Appendf(nil, "%.6f 0 0 %.6[1]f 0 0 cm ", 1/float64(side))
+		for _, run := range runs {
+			out = fmt.Appendf(out, "%d %d %d 1 re ", run.Min.X, run.Min.Y, run.Dx())
+		}
+		path = string(out)
+		w.codes[q.Text] = path
 	}
-	w.RawWriteStr(string(path) + "f Q")
+	w.RawWriteStr(fmt.Sprintf("q 0 g %.2f 0 0 %.2f %.2f %.2f cm %sf Q", q.W, -q.H, q.X, pageHeight-q.Y, path))
 }

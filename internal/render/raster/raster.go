@@ -34,9 +34,7 @@ func (p *Painter) Paint(to *image.RGBA, shapes drawing.Drawing) {
 		case drawing.Text:
 			p.text(shape)
 		case drawing.QR:
-			for _, run := range shape.Dark() {
-				p.box(drawing.Box{Rect: run, Fill: drawing.Ink})
-			}
+			p.code(shape)
 		}
 	}
 }
@@ -63,6 +61,14 @@ func (p *Painter) box(b drawing.Box) {
 	p.fill(image.Rect(r.Min.X, r.Max.Y-w, r.Max.X, r.Max.Y).Intersect(r), b.Stroke)
 	p.fill(image.Rect(r.Min.X, r.Min.Y, r.Min.X+w, r.Max.Y).Intersect(r), b.Stroke)
 	p.fill(image.Rect(r.Max.X-w, r.Min.Y, r.Max.X, r.Max.Y).Intersect(r), b.Stroke)
+}
+
+func (p *Painter) code(q drawing.QR) {
+	runs, side := q.Runs()
+	module := q.W / float64(side)
+	for _, run := range runs {
+		p.box(drawing.Box{Rect: drawing.Rect{X: q.X + module*float64(run.Min.X), Y: q.Y + module*float64(run.Min.Y), W: module * float64(run.Dx()), H: module}, Fill: drawing.Ink})
+	}
 }
 
 func (p *Painter) fill(r image.Rectangle, colour drawing.Colour) {
