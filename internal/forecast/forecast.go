@@ -8,6 +8,7 @@ import (
 	"encoding/json"
 	"errors"
 	"io"
+	"math"
 	"runtime"
 	"slices"
 	"sync"
@@ -84,6 +85,9 @@ func Run(ctx context.Context, in *importers.Weeks, options Options, progress fun
 	}
 	if f.Draws < f.Asked {
 		f.Notes = append(f.Notes, say.T("Stopped after %d of %d draws, so the chances are rough.", f.Draws, f.Asked))
+	}
+	if enough := math.Ceil(1/(1-in.ServiceLevel) - 1e-6); in.ServiceLevel < 1 && float64(f.Draws) < enough {
+		f.Notes = append(f.Notes, say.T("This service level needs at least %.0f draws. With fewer, the advised orders may be too small.", enough))
 	}
 	return f, nil
 }

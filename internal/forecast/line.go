@@ -12,6 +12,9 @@ import (
 	"cutplan/solver/model"
 )
 
+// mostSheets is how many a week may take of one material. Each is drawn and planned with defects of its own.
+const mostSheets = 5000
+
 // A line is one material's demands and supplies over the weeks.
 type line struct {
 	name  string
@@ -19,6 +22,8 @@ type line struct {
 	// jobs has each week's parts, without stock, and bounds the fewest new flawless sheets that hold them.
 	jobs   []*model.Job
 	bounds []int
+	// least is the bound on all the weeks as one job, which no offcut carried forward can beat.
+	least int
 	// piles are the new sheets in the order that they are used. The last has no end, and stands for what must be bought in haste.
 	piles   []pile
 	offcuts []model.Stock
@@ -51,17 +56,25 @@ func linesOf(ctx context.Context, in *importers.Weeks, note func(string)) (lines
 				byBoard[l.board], lines = l, append(lines, l)
 			}
 			if l.jobs[week-in.First] == nil {
-				l.jobs[week-in.First] = &model.Job{Format: job.Format, Kind: job.Kind, Unit: job.Unit, Settings: job.Settings, Bands: job.Bands}
+				l.jobs[week-in.First] = emptyJob(job)
 			}
 			l.jobs[week-in.First].Parts = append(l.jobs[week-in.First].Parts, part)
 		}
 	}
 	served := map[string]string{}
 	for _, l := range lines {
-		if err := cmp.Or(l.supply(in, served), l.bound(ctx, note)); err != nil {
+		if err := l.supply(in, served); err != nil {
+			return nil, err
+		}
+		if err := l.bound(ctx, in, note); err != nil {
 			return nil, err
 		}
 		l.setGrades(in, note)
+	}
+	for _, s := range job.Stock {
+		if week := in.Supplies[s.ID].Week; week > in.Last || week > 0 && served[s.ID] == "" {
+			note(say.T("The delivery %s is not counted: no demand for it falls in or after its week.", s.ID))
+		}
 	}
 	return lines, nil
 }
@@ -92,19 +105,23 @@ func (l *line) supply(in *importers.Weeks, served map[string]string) error {
 }
 
 // bound also drops the parts that fit no sheet.
-func (l *line) bound(ctx context.Context, note func(string)) error {
+func (l *line) bound(ctx context.Context, in *importers.Weeks, note func(string)) error {
+	onFlawless := func(job model.Job) (*model.Plan, error) {
+		job.Stock = l.kinds
+		return solver.Solve(ctx, &job, solver.Options{Effort: 20, Threads: 1}, nil)
+	}
 	l.bounds = make([]int, len(l.jobs))
 	for week, job := range l.jobs {
 		if job == nil {
 			continue
 		}
-		flawless := *job
-		flawless.Stock = l.kinds
-		plan, err := solver.Solve(ctx, &flawless, solver.Options{Effort: 20, Threads: 1}, nil)
+		plan, err := onFlawless(*job)
 		if err != nil {
-			return err
+			return fmt.Errorf("week %d: %w", in.First+week, err)
 		}
-		l.bounds[week] = plan.Summary.LowerBound
+		if l.bounds[week] = plan.Summary.LowerBound; l.bounds[week] > mostSheets {
+			return fmt.Errorf("week %d takes more than %d sheets or bars of %s, which is too many to forecast: check its quantities", in.First+week, mostSheets, l.name)
+		}
 		for _, u := range plan.Unplaced {
 			note(say.T("%s is left out: %s.", u.Part, say.Message(u.Reason)))
 			job.Index().Parts[u.Part].Quantity = 0
@@ -113,7 +130,33 @@ func (l *line) bound(ctx context.Context, note func(string)) error {
 			l.jobs[week] = nil
 		}
 	}
-	return nil
+	all := l.allWeeks(in.Job)
+	if all.Parts == nil {
+		return nil
+	}
+	plan, err := onFlawless(*all)
+	if err == nil {
+		l.least = plan.Summary.LowerBound
+	}
+	return err
+}
+
+func (l *line) allWeeks(like *model.Job) *model.Job {
+	all, rows := emptyJob(like), map[string]int{}
+	for _, job := range l.jobs {
+		for _, part := range cmp.Or(job, &model.Job{}).Parts {
+			if row, known := rows[part.ID]; known {
+				all.Parts[row].Quantity += part.Quantity
+			} else if part.Quantity > 0 {
+				rows[part.ID], all.Parts = len(all.Parts), append(all.Parts, part)
+			}
+		}
+	}
+	return all
+}
+
+func emptyJob(like *model.Job) *model.Job {
+	return &model.Job{Format: like.Format, Kind: like.Kind, Unit: like.Unit, Settings: like.Settings, Bands: like.Bands}
 }
 
 // seen lists the new sheets on hand whose defects are known, of this material if any of those has one, and else of all.

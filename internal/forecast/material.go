@@ -13,8 +13,10 @@ import (
 
 // Material is the forecast for one material and thickness. It counts new sheets, and not offcuts.
 type Material struct {
-	Name    string   `json:"name"`
-	OnHand  int      `json:"on_hand"`
+	Name   string `json:"name"`
+	OnHand int    `json:"on_hand"`
+	// Bound is the fewest new flawless sheets that hold all the weeks' pieces.
+	Bound   int      `json:"bound"`
 	Weeks   []Week   `json:"weeks"`
 	Periods []Period `json:"periods"`
 	// Price is the mean of the sheets that have one, and Quality the mean Q of those to come.
@@ -94,7 +96,7 @@ func saving(plays []play, from, to, week int) Estimate {
 
 func (l *line) sumUp(in *importers.Weeks, plays []play, alone bool) Material {
 	last := len(l.jobs) - 1
-	m := Material{Name: l.name, Quality: l.quality, Used: estimate(totals(plays, asPlanned, last)), ByOffcuts: saving(plays, withoutOffcuts, asPlanned, last)}
+	m := Material{Name: l.name, Bound: l.least, Quality: l.quality, Used: estimate(totals(plays, asPlanned, last)), ByOffcuts: saving(plays, withoutOffcuts, asPlanned, last)}
 	if l.better != nil {
 		m.ByGrade = new(saving(plays, asPlanned, withBetterGrade, last))
 	}

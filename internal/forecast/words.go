@@ -23,7 +23,7 @@ func (f *Forecast) Dossier() report.Dossier {
 		Title: cmp.Or(in.Job.Name, say.T("Forecast")), Notes: f.Notes,
 		Subtitle: say.T("Weeks %d to %d · %s · lead time %s · service level %s", in.First, in.Last, say.Count(f.Draws, "draw"), say.Count(in.LeadTime, "week"), fmt.Sprintf("%.4g%%", 100*in.ServiceLevel)),
 	}
-	d.Notes = append(slices.Clone(d.Notes), say.T("The bound is for flawless new sheets, week by week. Offcuts can take the use below it."))
+	d.Notes = append(slices.Clone(d.Notes), say.T("Bounds are for flawless new stock alone, so offcuts can take the use below them."))
 	var used float64
 	for _, m := range f.Materials {
 		d.Chapters = append(d.Chapters, report.Chapter{
@@ -51,16 +51,13 @@ func (f *Forecast) nouns() (caption, inSentence string) {
 }
 
 func (f *Forecast) figures(m Material) []report.Figure {
-	bound, risk, order := 0, 0.0, 0
-	for _, w := range m.Weeks {
-		bound += w.Bound
-	}
+	risk, order := 0.0, 0
 	for _, p := range m.Periods {
 		risk, order = max(risk, p.Risk), order+p.Order
 	}
 	caption, _ := f.nouns()
 	return []report.Figure{
-		{Value: fmt.Sprintf("%.0f", m.Used.Mean), Caption: caption, Detail: say.T("bound %d", bound)}, {Value: strconv.Itoa(m.OnHand), Caption: say.T("On hand")},
+		{Value: fmt.Sprintf("%.0f", m.Used.Mean), Caption: caption, Detail: say.T("bound %d", m.Bound)}, {Value: strconv.Itoa(m.OnHand), Caption: say.T("On hand")},
 		{Value: strconv.Itoa(order), Caption: say.T("To order")}, {Value: percent(risk), Caption: say.T("Highest risk")},
 	}
 }
@@ -92,7 +89,7 @@ func (f *Forecast) findings(m Material) []string {
 		findings = append(findings, say.T("Current practice takes %d where these plans take %.0f: a saving of %s.", practice, used, percent(1-used/float64(practice))))
 	}
 	findings = append(findings, say.T("Reusing offcuts saves %s.", f.worth(m, m.ByOffcuts)))
-	if m.ByGrade == nil {
+	if m.ByGrade == nil || m.ByGrade.Mean >= m.Used.Mean { // with nothing left to buy, no price can be compared
 		return findings
 	}
 	grade := say.T("A grade of Q %.2f in place of %.2f saves %s.", f.Input.BetterQuality, m.Quality, f.worth(m, *m.ByGrade))
