@@ -13,6 +13,7 @@ import (
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"strings"
 	"time"
 
@@ -83,6 +84,10 @@ func openFile(path string) (*Store, error) {
 	path, _ = filepath.Abs(path) // it fails only without a working folder, and then so does the check below
 	if folder, err := os.Stat(filepath.Dir(path)); err != nil || !folder.IsDir() {
 		return nil, fmt.Errorf("%s: there is no folder %s: create it, or choose another", path, filepath.Dir(path))
+	}
+	// Under such a name it could be replaced by an export, and is more likely a list that was meant to be booked in.
+	if slices.Contains([]string{".xlsx", ".csv", ".tsv", ".txt", ".json", ".pdf", ".svg", ".png", ".dxf"}, strings.ToLower(filepath.Ext(path))) {
+		return nil, fmt.Errorf("%s cannot be the inventory: give a name such as inventory.db, and book lists in with “cutplan stock add” or Import", path)
 	}
 	// The plain journal keeps the inventory in one file, which can be copied as a backup.
 	address := url.URL{Scheme: "file", Path: "/" + strings.TrimPrefix(filepath.ToSlash(path), "/"), RawQuery: "_txlock=immediate&_pragma=busy_timeout(60000)"}

@@ -55,10 +55,10 @@ func TestANewerDatabaseIsRefusedUntouched(t *testing.T) {
 
 func TestOtherFilesAreRefusedUntouched(t *testing.T) {
 	t.Chdir(t.TempDir())
-	must(t, os.WriteFile("stock.csv", []byte("Sheet,Length,Width\nBirch,2440,1220\n"), 0o600))
+	must(t, os.WriteFile("stock.db", []byte("Sheet,Length,Width\nBirch,2440,1220\n"), 0o600))
 	accounts, _ := filepath.Abs("accounts.db")
 	behindItsBack(t, accounts, "CREATE TABLE invoices (id TEXT)")
-	refusedUntouched(t, "stock.csv", "check that it is Cutplan's")
+	refusedUntouched(t, "stock.db", "check that it is Cutplan's")
 	refusedUntouched(t, accounts, "another program's")
 	refusedUntouched(t, "absent/stock.db", "there is no folder")
 }

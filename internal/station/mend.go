@@ -37,10 +37,14 @@ type attempt struct {
 	time   time.Duration
 }
 
-// attempts go from the least change to the most, and take 1.3 s together. More than 60 sheets could not be planned
+// lostOnly leaves every sound piece where it is. It wins a tie with a repair that has moved some to a sheet that
+// had to be opened anyway, since their boards would then be wasted.
+var lostOnly = attempt{false, 0, 100 * time.Millisecond}
+
+// attempts go from the least change to the most, and take 1.4 s together. More than 60 sheets could not be planned
 // well in the time. The last is for when the loose boards cannot be planned again within the saw's limits.
 var attempts = []attempt{
-	{true, 0, 150 * time.Millisecond}, {true, 1, 150 * time.Millisecond}, {true, 3, 250 * time.Millisecond},
+	{true, 0, 150 * time.Millisecond}, lostOnly, {true, 1, 150 * time.Millisecond}, {true, 3, 250 * time.Millisecond},
 	{true, 60, 600 * time.Millisecond}, {false, 1, 150 * time.Millisecond},
 }
 
@@ -84,13 +88,17 @@ func missed(plan *model.Plan) (pieces int) {
 func (m *mender) search(ctx context.Context, deadline time.Time) (best Mended, failure error) {
 	tries := attempts
 	if m.run.InOrder {
-		tries = []attempt{attempts[0], {false, 0, attempts[0].time}}
+		tries = attempts[:2]
 	}
 	var least [2]float64
 	before := m.outlay(m.run.Plan, nil)
 	for i, a := range tries {
 		found := best.Plan != nil
-		if found && (slices.Compare(least[:], before[:]) <= 0 || a.hand && tries[i-1].others >= m.alike || time.Until(deadline) < a.time) {
+		needless := slices.Compare(least[:], before[:]) <= 0 || i > 0 && a.hand && tries[i-1].others >= m.alike
+		if a == lostOnly && found {
+			needless = !m.hasMovedOff(best)
+		}
+		if found && (needless || time.Until(deadline) < a.time) {
 			continue
 		}
 		mended, err := m.try(ctx, a)
@@ -99,7 +107,7 @@ func (m *mender) search(ctx context.Context, deadline time.Time) (best Mended, f
 			continue
 		}
 		outlay := m.outlay(mended.Plan, mended.Scrapped)
-		if found && slices.Compare(outlay[:], least[:]) >= 0 {
+		if order := slices.Compare(outlay[:], least[:]); found && (order > 0 || order == 0 && a != lostOnly) {
 			continue
 		}
 		if mended.Plan, failure = solver.Revise(*mended.Plan); failure == nil {

@@ -91,6 +91,15 @@ func (m *mender) outlay(plan *model.Plan, scrapped *Sheet) (outlay [2]float64) {
 	return [2]float64{float64(float32(outlay[0])), float64(float32(outlay[1]))} // so that the order of the sum does not count
 }
 
+// hasMovedOff reports whether a repair cuts less from the sheet in hand than its sound pieces came to.
+func (m *mender) hasMovedOff(mended Mended) bool {
+	if mended.SetAside || mended.Scrapped != nil {
+		return len(m.hand.Pieces) > 0
+	}
+	was := report.Report{Index: m.index}
+	return was.LayoutYield(&mended.Plan.Layouts[0]) < was.LayoutYield(&m.hand)-1e-9
+}
+
 // release takes the emptiest sheets of the board out of the work.
 func (m *mender) release(sheets int) (kept []model.Layout, released int) {
 	kept = slices.Clone(m.others)
