@@ -10,6 +10,7 @@ import (
 	"fyne.io/fyne/v2/driver/desktop"
 
 	"cutplan/internal/say"
+	"cutplan/internal/version"
 	"cutplan/solver/model"
 )
 
@@ -143,7 +144,7 @@ func (w *window) showKeys() {
 }
 
 func (w *window) showAbout() {
-	w.tell("Cutplan "+fyne.CurrentApp().Metadata().Version, strings.Join(say.All(
+	w.tell("Cutplan "+version.Number, strings.Join(say.All(
 		"From a cut list to cut sheets, with the least material",
 		"The Spanish, German and French texts are machine-made."), "\n\n"))
 }

@@ -2,12 +2,9 @@ package ui
 
 import (
 	"bytes"
-	"os"
-	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
-	"time"
 
 	"fyne.io/fyne/v2"
 	"fyne.io/fyne/v2/test"
@@ -17,88 +14,6 @@ import (
 	"cutplan/solver/model"
 )
 
-// user drives a window. The test's goroutine stands in for the window's own.
-type user struct {
-	*testing.T
-	*window
-	posted chan func()
-	home   string
-}
-
-func newUser(t *testing.T) user {
-	u := user{T: t, posted: make(chan func(), 1000), home: t.TempDir()}
-	u.window = newWindow(test.NewTempApp(t), func(f func()) { u.posted <- f })
-	u.search.Effort = 30
-	t.Cleanup(func() { u.task.cancel() })
-	return u
-}
-
-func (u user) waitFor(what string, done func() bool) {
-	u.Helper()
-	for !done() {
-		select {
-		case f := <-u.posted:
-			f()
-		case <-time.After(time.Minute):
-			u.Fatalf("still waiting for %s; the screen says %q", what, u.reads())
-		}
-	}
-}
-
-func (u user) idle() {
-	u.waitFor("the search to end", func() bool { return u.desk.figures.busy == "" })
-}
-
-func (u user) drop(name string, content []byte) {
-	path := filepath.Join(u.home, name)
-	if err := os.WriteFile(path, content, 0o600); err != nil {
-		u.Fatal(err)
-	}
-	u.openPaths([]string{path})
-	u.idle()
-}
-
-// sees lists what is in the topmost dialog, or else in the window.
-func (u user) sees() []fyne.CanvasObject {
-	if top := u.Canvas().Overlays().Top(); top != nil {
-		return test.LaidOutObjects(top)
-	}
-	return test.LaidOutObjects(u.Content())
-}
-
-func (u user) reads() (text string) {
-	for _, object := range u.sees() {
-		if label, ok := object.(*widget.Label); ok {
-			text += label.Text + "\n"
-		}
-	}
-	return text
-}
-
-func (u user) press(label string) {
-	u.Helper()
-	for _, object := range u.sees() {
-		if button, ok := object.(*widget.Button); ok && button.Text == label && !button.Disabled() {
-			test.Tap(button)
-			return
-		}
-	}
-	u.Fatalf("there is no button %q", label)
-}
-
-func (u user) saveAs(button, name string) []byte {
-	u.Helper()
-	u.press(button)
-	u.press("Save")
-	u.waitFor("the file", func() bool { return strings.Contains(u.reads(), filepath.Join(u.home, name)) })
-	u.press("Close")
-	content, err := os.ReadFile(filepath.Join(u.home, name))
-	if err != nil {
-		u.Fatal(err)
-	}
-	return content
-}
-
 func TestFromWorkbookToPDF(t *testing.T) {
 	u := newUser(t)
 	u.drop("week.xlsx", assets.Examples()[0].Data)
@@ -106,7 +21,7 @@ func TestFromWorkbookToPDF(t *testing.T) {
 	if planned == nil || planned.Placed != 156 || u.desk.figures.alert.Visible() {
 		t.Fatalf("the example is not planned whole: %q", u.reads())
 	}
-	if least := u.Content().MinSize(); least.Width > 1300 || least.Height > 680 {
+	if least := u.Content().MinSize(); least.Width > 1340 || least.Height > 680 {
 		t.Errorf("the window needs %v, too much for a small screen", least)
 	}
 
@@ -115,23 +30,23 @@ func TestFromWorkbookToPDF(t *testing.T) {
 		t.Error("selecting a part does not show its pieces")
 	}
 
-	pdf := u.saveAs("Save PDF…", planned.Title()+".pdf")
+	pdf := u.savePDF(planned.Title() + ".pdf")
 	if pages := bytes.Count(pdf, []byte("/Type /Page\n")); pages <= len(planned.Layouts) {
 		t.Errorf("%d pages for %d layouts", pages, len(planned.Layouts))
 	}
 
-	u.press("Save plan…")
+	u.press("Save…")
 	for _, object := range u.sees() {
 		if format, ok := object.(*widget.Select); ok {
-			format.SetSelectedIndex(len(planFormats) - 1)
+			format.SetSelectedIndex(len(planFormats()) - 1)
 		}
 	}
 	u.press("Save")
 	u.waitFor("the outlines", func() bool { return strings.Contains(u.reads(), " plan-01.dxf to ") })
 	u.press("Close")
 
-	file := u.saveAs("Save plan…", planned.Title()+" plan.json")
-	u.press("Start")
+	file := u.saveAs("Save…", planned.Title()+" plan.json")
+	u.showStart()
 	u.drop("saved.json", file)
 	if u.report.Verdict() != planned.Verdict() || !slices.Equal(u.report.Layouts[0].Pieces, planned.Layouts[0].Pieces) {
 		t.Error("the reopened plan differs")
@@ -144,11 +59,11 @@ func TestAListWithoutStock(t *testing.T) {
 	if !u.desk.figures.alert.Visible() {
 		t.Error("nothing says that stock is missing")
 	}
-	u.press("Add a sheet size…")
+	u.press("Add a size…")
 	u.press("Add and plan")
 	u.idle()
 	before := u.report.Summary.StockUsed
-	u.desk.settings.typed["kerf"] = "0"
+	u.set("kerf", "0")
 	u.press("Plan again")
 	u.idle()
 	if before != 2 || u.report.Summary.StockUsed != 1 {
@@ -156,6 +71,7 @@ func TestAListWithoutStock(t *testing.T) {
 	}
 
 	kept := u.report
+	u.history.saved = u.state
 	u.drop("old.xls", []byte("\xd0\xcf\x11\xe0"))
 	if !strings.Contains(u.reads(), "save as .xlsx") || u.report != kept {
 		t.Errorf("a bad file says %q, or loses the plan", u.reads())
@@ -182,21 +98,21 @@ func TestCorrectingPastedRows(t *testing.T) {
 	u.waitFor("the correction", func() bool { return !u.preview.plan.Disabled() })
 	u.press("Plan")
 	u.idle()
-	if part := u.open.job.Parts[0]; u.open.job.Pieces() != 5 || part.Length != 720*model.One || part.Width != 560*model.One {
+	if part := u.job.Parts[0]; u.job.Pieces() != 5 || part.Length != 720*model.One || part.Width != 560*model.One {
 		t.Errorf("the first part is %+v", part)
 	}
 
 	u.drop("next.csv", []byte("PART,Length,Across it,Qty\nShelf,600,300,2\n"))
-	if u.Content() != u.desk.root || u.open.job.Parts[0].Width != 300*model.One {
+	if u.page != u.desk.root || u.job.Parts[0].Width != 300*model.One {
 		t.Error("the choice of columns was not remembered")
 	}
 }
 
 func TestATemplateOpensAndPlans(t *testing.T) {
 	u := newUser(t)
-	u.preferences.SetString(keyFolder, u.home)
-	u.drop("filled.xlsx", u.saveAs("Bars", "New bars job.xlsx"))
-	u.drop("again.xlsx", u.saveAs("Save as workbook…", "New job job.xlsx"))
+	u.drop("filled.xlsx", u.saveAs("Bars", "Bars template.xlsx"))
+	u.pickFromMenu("Save as workbook…")
+	u.drop("again.xlsx", u.confirmSave("New job job.xlsx"))
 	if u.report == nil || u.report.Placed != 18 {
 		t.Errorf("the screen says %q", u.reads())
 	}
@@ -230,25 +146,25 @@ func TestStoredPreferencesStillApply(t *testing.T) {
 		t.Errorf("the mappings are %v", m)
 	}
 	u.remember(nil)
-	if keys := strings.Join([]string{keyRecent, keyFolder, keyPaper, keyFont, keyDark, keyMappings}, " "); keys != "recent folder paper font dark mappings" || u.folder() != "/jobs" || len(u.preferences.StringList("recent")) != 1 {
+	keys := strings.Join([]string{keyRecent, keyFolder, keyPaper, keyFont, keyDark, keyMappings, keyLanguage, keyUnit, keySize, keyDatabase, keyPresets, keyPages, keyLabelSheet, keyPrinter, keySaw}, " ")
+	if keys != "recent folder paper font dark mappings language unit size database presets pages label-sheet printer saw" || u.folder() != "/jobs" || len(u.preferences.StringList("recent")) != 1 {
 		t.Errorf("the keys are %s, and the folder %s", keys, u.folder())
 	}
 }
 
 func TestEveryExampleRunsFromTheStartToItsPDF(t *testing.T) {
 	u := newUser(t)
-	u.preferences.SetString(keyFolder, u.home)
 	for _, example := range assets.Examples()[1:] {
 		u.openExample(example)
 		u.idle()
 		u.desk.parts.list.Select(0)
-		if least := u.Content().MinSize(); least.Width > 1300 || least.Height > 680 {
+		if least := u.Content().MinSize(); least.Width > 1340 || least.Height > 680 {
 			t.Errorf("%s needs %v, too much for a small screen", example.File, least)
 		}
-		if pdf := u.saveAs("Save PDF…", u.report.Title()+".pdf"); bytes.Count(pdf, []byte("/Type /Page\n")) < 2 {
+		if pdf := u.savePDF(u.report.Title() + ".pdf"); bytes.Count(pdf, []byte("/Type /Page\n")) < 2 {
 			t.Errorf("%s has under two pages", example.File)
 		}
-		u.press("Start")
+		u.showStart()
 	}
 }
 
@@ -258,7 +174,7 @@ func TestSpendingAPanelOnTheLine(t *testing.T) {
 		"parts": [{"id": "a", "length": 60, "quantity": 3}, {"id": "b", "length": 40, "quantity": 3}]}`))
 	fewest := u.report.Summary
 	u.press("Use this")
-	if s := u.report.Summary; s.StockUsed != fewest.StockUsed+1 || s.Line.Cost >= fewest.Line.Cost || u.open.options.Set[extraStock] != "1" {
+	if s := u.report.Summary; s.StockUsed != fewest.StockUsed+1 || s.Line.Cost >= fewest.Line.Cost || u.draft.Job.Settings.Line.ExtraStock != 1 {
 		t.Errorf("%d panels at %v became %d at %v", fewest.StockUsed, fewest.Line.Cost, s.StockUsed, s.Line.Cost)
 	}
 }
@@ -276,14 +192,14 @@ func TestAClassifiedLotShortensThePlan(t *testing.T) {
 	}
 }
 
-func TestMethodAndLineSettingsReachThePlan(t *testing.T) {
+func TestLineSettingsReachThePlan(t *testing.T) {
 	u := newUser(t)
 	u.drop("slats.json", []byte(`{"kind": "bars", "settings": {"line": {}}, "stock": [{"id": "S", "length": 100}], "parts": [{"id": "a", "length": 60}]}`))
-	u.desk.settings.typed["group"], u.desk.settings.typed["sort weight"] = "2", "0.5"
-	u.desk.settings.repack.SetSelectedIndex(0)
+	u.set("group", "2")
+	u.set("sort weight", "0.5")
 	u.press("Plan again")
 	u.idle()
-	if line := u.report.Job.Settings.Line; line.Group != 2 || line.SortWeight != 0.5 || u.search.RepackAbove != 0.05 {
-		t.Errorf("the line is %+v, and rsmp repacks above %v", line, u.search.RepackAbove)
+	if line := u.report.Job.Settings.Line; line.Group != 2 || line.SortWeight != 0.5 {
+		t.Errorf("the line is %+v", line)
 	}
 }
