@@ -2,9 +2,9 @@ LINT_VERSION := v2.15.0
 LINT := $(shell go env GOPATH)/bin/cutplan-lint-$(LINT_VERSION)/golangci-lint
 EXAMPLE := assets/examples/furniture-week.xlsx
 # The packages in which goroutines meet.
-CONCURRENT := ./solver ./ui
+CONCURRENT := ./solver ./internal/forecast ./ui
 
-.PHONY: run build test lint packages
+.PHONY: run build install package test lint packages
 
 run: build
 	@if [ -n "$$DISPLAY$$WAYLAND_DISPLAY" ] || [ "$$(uname)" != Linux ]; then cp $(EXAMPLE) build/ && build/cutplan build/$(notdir $(EXAMPLE)); else \
@@ -14,6 +14,13 @@ run: build
 build: packages
 	@echo "Building build/cutplan. The first build takes a few minutes."
 	go build -o build/cutplan .
+
+install: packages
+	@PREFIX="$(PREFIX)" sh packaging/build install
+
+package:
+	@sh .ci/packages package
+	@sh packaging/build
 
 test: lint
 	@sh .ci/packages test
