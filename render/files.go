@@ -48,7 +48,7 @@ func Layouts(plan *model.Plan, format Format, each func(layout int, write func(i
 			}
 			picture := image.NewRGBA(image.Rect(0, 0, int(size.X), int(size.Y)))
 			painter.Paint(picture, shapes)
-			return png.Encode(w, picture)
+			return (&png.Encoder{CompressionLevel: png.BestSpeed}).Encode(w, picture)
 		}); err != nil {
 			return err
 		}

@@ -4,6 +4,7 @@ package drawing
 
 import (
 	"image/color"
+	"math"
 	"slices"
 )
 
@@ -33,7 +34,7 @@ func (r Rect) Overlaps(o Rect) bool {
 // Colour is not drawn if its alpha is zero, and is otherwise opaque.
 type Colour = color.RGBA
 
-// Shape is a Box, a Path, a Text or, on a label, a QR.
+// Shape is a Box, a Path, a Text, Dots or, on a label, a QR.
 type Shape interface{ isShape() }
 
 // Box is a rectangle. Its stroke lies inside its edge on a screen.
@@ -64,6 +65,20 @@ type Path struct {
 	Width        float64
 }
 
+// Dots is a row of them, from one centre to another.
+type Dots struct {
+	From, To Point
+	Size     float64
+	Colour   Colour
+}
+
+// Gaps counts those between the dots, and gives the distance from each dot to the next.
+func (d Dots) Gaps() (count int, pitch float64) {
+	length := math.Hypot(d.To.X-d.From.X, d.To.Y-d.From.Y)
+	count = max(1, int(math.Round(length/(2*max(d.Size, 0.5)))))
+	return count, length / float64(count)
+}
+
 // Align says which point of a text's baseline is given, as a share of its width.
 type Align float64
 
@@ -88,6 +103,7 @@ type Text struct {
 
 func (Box) isShape()  {}
 func (Path) isShape() {}
+func (Dots) isShape() {}
 func (Text) isShape() {}
 
 // Drawing is shapes in the order in which they are painted.
@@ -121,6 +137,8 @@ func (d Drawing) Scaled(k float64, origin Point) (scaled Drawing) {
 			scaled.Add(s)
 		case QR:
 			scaled.Add(QR{rect(s.Rect), s.Text})
+		case Dots:
+			scaled.Add(Dots{point(s.From), point(s.To), k * s.Size, s.Colour})
 		case Text:
 			s.At, s.Size = point(s.At), k*s.Size
 			scaled.Add(s)

@@ -1,15 +1,13 @@
 package drawing
 
 import (
-	"math"
-
 	"cutplan/solver/model"
 )
 
 var bandInk = RGB(0x6b2f8a)
 
 // bandDot is the size of a band's dots, and bandRoom how far they reach into a piece, both in hairs.
-const bandDot, bandRoom = 3, 5
+const bandDot, bandRoom = 3.4, 6
 
 // edges marks a piece's banded edges with a row of dots, set in from the edge so that it cannot pass for a cut.
 func (s *sheet) edges(piece model.Piece) {
@@ -25,20 +23,8 @@ func (s *sheet) edges(piece model.Piece) {
 		sides = [4][2]Point{sides[3], sides[2], sides[0], sides[1]}
 	}
 	for i, side := range sides {
-		if bands[i] != "" && r.Overlaps(s.Window) {
-			s.dots(side[0], side[1], dot, s.Window)
-		}
-	}
-}
-
-// dots runs right or down.
-func (d *Drawing) dots(from, to Point, size float64, window Rect) {
-	from = Point{max(from.X, min(window.X, to.X)), max(from.Y, min(window.Y, to.Y))}
-	to = Point{max(from.X, min(to.X, window.X+window.W)), max(from.Y, min(to.Y, window.Y+window.H))}
-	count := math.Max(1, math.Round((to.X-from.X+to.Y-from.Y)/(2*math.Max(size, 0.5))))
-	for i := 0.0; i <= count; i++ {
-		if dot := (Rect{from.X + (to.X-from.X)*i/count - size/2, from.Y + (to.Y-from.Y)*i/count - size/2, size, size}); dot.Overlaps(window) {
-			d.Add(Box{Rect: dot, Fill: bandInk})
+		if seen := (Rect{side[0].X, side[0].Y, side[1].X - side[0].X, side[1].Y - side[0].Y}).Intersect(s.Window); bands[i] != "" && seen.W >= 0 && seen.H >= 0 {
+			s.Add(Dots{Point{seen.X, seen.Y}, Point{seen.X + seen.W, seen.Y + seen.H}, dot, bandInk})
 		}
 	}
 }

@@ -33,7 +33,7 @@ func (v View) bandInset(part *model.Part) float64 {
 	if part.Edges == (model.Edges{}) {
 		return 0
 	}
-	return (bandRoom - 2) * v.Hair // text has a little air of its own
+	return (bandRoom - 2.5) * v.Hair // text has a little air of its own
 }
 
 func oneLine(facts ...string) string { return strings.Join(facts, "  ") }
@@ -77,7 +77,7 @@ func (s *sheet) spread(r Rect, part *model.Part, along, across string) bool {
 	centre, height := r.Centre(), t*(1.8+1.25*float64(len(names)))
 	s.write(Text{At: Point{centre.X, r.Y + 1.15*t}, Text: along, Size: t, Colour: Ink, Align: Middle})
 	s.write(Text{At: Point{r.X + 1.15*t, centre.Y}, Text: across, Size: t, Colour: Ink, Align: Middle, Turned: true})
-	centre, _ = s.clearSpot(r.inset(1.4*t), width, height)
+	centre, _ = s.clearSpot(r.inset(1.4*t), width+0.4*t, height)
 	y := centre.Y + 0.8*t - 0.62*t*float64(len(names))
 	s.write(Text{At: Point{centre.X, y}, Text: code, Size: 1.5 * t, Bold: true, Colour: Ink, Align: Middle})
 	for _, name := range names {

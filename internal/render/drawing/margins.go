@@ -48,8 +48,7 @@ func (s *sheet) key(at Point) (d Drawing, end float64) {
 	}
 	if slices.ContainsFunc(s.layout.Pieces, func(p model.Piece) bool { return s.Parts[p.Part].Edges != model.Edges{} }) {
 		r := swatch()
-		d.Add(Box{Rect: r, Fill: White})
-		d.dots(Point{r.X + 3*s.Hair, r.Centre().Y}, Point{r.X + r.W - 3*s.Hair, r.Centre().Y}, bandDot*s.Hair, r)
+		d.Add(Box{Rect: r, Fill: White}, Dots{Point{r.X + 3*s.Hair, r.Centre().Y}, Point{r.X + r.W - 3*s.Hair, r.Centre().Y}, bandDot * s.Hair, bandInk})
 		name(say.T("Edge band"))
 	}
 	return d, at.X

@@ -49,6 +49,8 @@ func Write(to io.Writer, d pages.Document) (err error) {
 				w.box(shape)
 			case drawing.Path:
 				w.path(shape)
+			case drawing.Dots:
+				w.dots(shape, size.Y)
 			case drawing.Text:
 				w.text(shape)
 			case drawing.QR:
@@ -91,6 +93,13 @@ func (w writer) path(p drawing.Path) {
 		w.ClosePath()
 	}
 	w.DrawPath(style)
+}
+
+// dots are dashes of next to no length, with round ends.
+func (w writer) dots(d drawing.Dots, pageHeight float64) {
+	_, pitch := d.Gaps()
+	w.pen(drawing.Colour{}, d.Colour, d.Size)
+	w.RawWriteStr(fmt.Sprintf("q 1 J [0.01 %.3f] 0 d %.2f %.2f m %.2f %.2f l S Q", max(0.01, pitch-0.011), d.From.X, pageHeight-d.From.Y, d.To.X, pageHeight-d.To.Y))
 }
 
 func (w writer) text(t drawing.Text) {

@@ -31,6 +31,8 @@ func (p *Painter) Paint(to *image.RGBA, shapes drawing.Drawing) {
 			p.box(shape)
 		case drawing.Path:
 			p.path(shape)
+		case drawing.Dots:
+			p.dots(shape)
 		case drawing.Text:
 			p.text(shape)
 		case drawing.QR:
@@ -61,6 +63,17 @@ func (p *Painter) box(b drawing.Box) {
 	p.fill(image.Rect(r.Min.X, r.Max.Y-w, r.Max.X, r.Max.Y).Intersect(r), b.Stroke)
 	p.fill(image.Rect(r.Min.X, r.Min.Y, r.Min.X+w, r.Max.Y).Intersect(r), b.Stroke)
 	p.fill(image.Rect(r.Max.X-w, r.Min.Y, r.Max.X, r.Max.Y).Intersect(r), b.Stroke)
+}
+
+// dots are square, which at a few pixels is crisper.
+func (p *Painter) dots(d drawing.Dots) {
+	gaps, _ := d.Gaps()
+	size := max(1, pixel(d.Size))
+	for i := range gaps + 1 {
+		share := float64(i) / float64(gaps)
+		x, y := pixel(d.From.X+share*(d.To.X-d.From.X)-d.Size/2), pixel(d.From.Y+share*(d.To.Y-d.From.Y)-d.Size/2)
+		p.fill(image.Rect(x, y, x+size, y+size), d.Colour)
+	}
 }
 
 func (p *Painter) code(q drawing.QR) {

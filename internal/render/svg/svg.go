@@ -23,6 +23,10 @@ func Write(w io.Writer, size drawing.Point, shapes drawing.Drawing) error {
 			}
 		case drawing.Path:
 			path(out, s)
+		case drawing.Dots:
+			_, pitch := s.Gaps()
+			fmt.Fprintf(out, `<line x1="%.2f" y1="%.2f" x2="%.2f" y2="%.2f" %s stroke-linecap="round" stroke-dasharray="0.01 %.3f"/>`+"\n",
+				s.From.X, s.From.Y, s.To.X, s.To.Y, paint(drawing.Colour{}, s.Colour, s.Size), max(0.01, pitch-0.011))
 		case drawing.Text:
 			text(out, s)
 		}
