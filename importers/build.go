@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
-	"reflect"
 	"slices"
 	"strings"
 
@@ -30,6 +29,7 @@ type builder struct {
 	marked            map[Cell]string
 	partIDs, stockIDs ids
 	stockNamed        map[string][]namedStock
+	bandNamed         map[string]int
 	// off has the list and the place of each row that is switched off.
 	off           map[[2]int]bool
 	sizesFinished bool
@@ -40,7 +40,8 @@ type builder struct {
 
 // build shows the job in the given unit, or if that is empty, in the input's own.
 func build(in *input, options Options, unit model.Unit) (*builder, error) {
-	b := &builder{input: in, options: options, marked: map[Cell]string{}, partIDs: ids{}, stockIDs: ids{}, stockNamed: map[string][]namedStock{}, off: map[[2]int]bool{}, products: map[string][]int{}}
+	b := &builder{input: in, options: options, marked: map[Cell]string{}, partIDs: ids{}, stockIDs: ids{}, stockNamed: map[string][]namedStock{},
+		bandNamed: map[string]int{}, off: map[[2]int]bool{}, products: map[string][]int{}}
 	b.weeks = Weeks{Demands: map[int]map[int]int{}, Supplies: map[string]Supply{}, LeadTime: 1, ServiceLevel: 0.95, BetterQuality: 0.9}
 	if options.Unit != "" && !options.Unit.Valid() {
 		return b, fmt.Errorf("%w: the unit cannot be %s: give mm, cm, m or in", ErrOption, quote(string(options.Unit)))
@@ -108,6 +109,7 @@ func (b *builder) buildCutting() error {
 		b.readRows(words.Defects, (*line).defect)
 		b.readRows(words.Product, (*line).order)
 	}
+	b.setAside()
 	b.supply()
 	if err := cmp.Or(b.addSheets(), b.addBars(), b.applySettings(), b.err()); err != nil {
 		return err
@@ -120,59 +122,6 @@ func (b *builder) buildCutting() error {
 		b.warnOfUnit()
 	}
 	return nil
-}
-
-// merge adds a job file. The first with any parts gives the name and the settings.
-func (b *builder) merge(job *model.Job, file string) {
-	from := cmp.Or(b.options.Unit, job.Unit)
-	if from != job.Unit {
-		b.note(fmt.Sprintf("The job file gives its unit as %s. Its numbers were read in %s, as asked.", job.Unit, from))
-	}
-	convert := func(lengths ...*model.Length) {
-		for _, l := range lengths {
-			*l = b.convert(*l, from, false)
-		}
-	}
-	if len(b.job.Parts) == 0 {
-		to := &b.job.Settings
-		b.job.Name, *to, b.job.Fractions = job.Name, job.Settings, job.Fractions && from == b.job.Unit
-		if from == b.job.Unit && len(b.input.names) == 1 {
-			b.job.Inventory, b.job.SwitchedOff = job.Inventory, job.SwitchedOff
-		}
-		convert(&to.Kerf, &to.Trim, &to.MinOffcutLength, &to.MinOffcutWidth)
-		if to.Line != nil {
-			to.Line = new(*to.Line)
-			convert(&to.Line.AdjustSpeed)
-		}
-	} else if len(job.Parts) > 0 && (!reflect.DeepEqual(job.Settings, b.job.Settings) || from != b.job.Unit) {
-		b.note("The job files differ in their settings. Those of the first were taken.")
-	}
-	for _, band := range job.Bands {
-		band.Thickness = b.convert(band.Thickness, from, true)
-		b.addBand(band)
-	}
-	for _, p := range job.Parts {
-		convert(&p.Length, &p.Width, &p.FinishedLength, &p.FinishedWidth)
-		if b.input.severalOrders() {
-			p.Order = cmp.Or(p.Order, job.Name, stem(file))
-		}
-		p.ID, p.Thickness = b.partIDs.take(p.ID), b.convert(p.Thickness, from, true)
-		b.job.Parts = append(b.job.Parts, p)
-	}
-	for _, s := range job.Stock {
-		name := s.ID
-		s.Defects, s.Outline = slices.Clone(s.Defects), slices.Clone(s.Outline)
-		convert(&s.Length, &s.Width)
-		for i := range s.Defects {
-			d := &s.Defects[i]
-			convert(&d.X, &d.Y, &d.Length, &d.Width)
-		}
-		for i := range s.Outline {
-			convert(&s.Outline[i][0], &s.Outline[i][1])
-		}
-		s.ID, s.Thickness = b.stockIDs.take(s.ID), b.convert(s.Thickness, from, true)
-		b.addStock(s, false, name)
-	}
 }
 
 func (b *builder) addBars() error {

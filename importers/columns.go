@@ -63,22 +63,6 @@ func (in *input) moreMeanings(role words.Meaning) []words.Meaning {
 	return nil
 }
 
-// assignFinished notes whether the sizes are finished ones, or else finds those beside them.
-func (s *section) assignFinished() {
-	for side, finished := range map[words.Meaning]words.Meaning{words.Length: words.FinishedLength, words.Width: words.FinishedWidth, words.Size: ""} {
-		taken := s.column(side)
-		if taken < 0 || s.role != words.Parts {
-			continue
-		}
-		s.finished = s.finished || s.header[taken].qualifier == words.Finished
-		for _, column := range s.header.find(side) {
-			if finished != "" && s.header[column].qualifier != s.header[taken].qualifier && s.header[column].qualifier != words.Cutting {
-				s.at[finished] = column
-			}
-		}
-	}
-}
-
 // preferred keeps the cutting sizes if there are any, and else the plain ones.
 func (s *section) preferred(columns []int, in *input) []int {
 	if filled := slices.DeleteFunc(slices.Clone(columns), func(c int) bool { return !s.filled(c) }); len(filled) > 0 {
@@ -87,7 +71,7 @@ func (s *section) preferred(columns []int, in *input) []int {
 	for _, qualifier := range []words.Meaning{words.Cutting, ""} {
 		kept := slices.DeleteFunc(slices.Clone(columns), func(c int) bool { return s.header[c].qualifier != qualifier })
 		if len(kept) > 0 {
-			if len(kept) < len(columns) && slices.Contains(sizeMeanings, s.header[kept[0]].meaning) && !in.exact {
+			if len(kept) < len(columns) && len(s.rows) > 0 && slices.Contains(sizeMeanings, s.header[kept[0]].meaning) && !in.exact {
 				in.note(s.Place() + " gives both cutting and finished sizes. The cutting sizes were taken.")
 			}
 			return kept
@@ -165,6 +149,9 @@ func (s *section) noteUnused(r *report) {
 	}
 	if unused != nil {
 		r.note(fmt.Sprintf("%s: columns not used: %s.", s.Place(), strings.Join(unused, ", ")))
+	}
+	if s.role == words.Parts && s.column(words.Week) < 0 && s.header.has(words.Week) > 0 {
+		r.note(s.Place() + " gives weeks, but a plan cuts each row once, whatever its week. To plan week by week, open the file as a forecast.")
 	}
 	if s.role == words.Parts && s.column(words.Quantity) < 0 {
 		r.note(s.Place() + " has no Quantity column, so each row is one piece.")

@@ -72,7 +72,7 @@ func partsTab(job *model.Job) table.Tab {
 		{Title: "Order", Note: "Optional. It goes on the labels, and costs are given for each.", Text: true},
 		{Title: "Edge L1", Note: "The name of the band on one edge along the length. Leave it empty for a bare edge.", Text: true}, {Title: "Edge L2", Text: true},
 		{Title: "Edge W1", Note: "On one edge along the width.", Text: true}, {Title: "Edge W2", Text: true},
-		{Title: "Finished length", Note: "Optional. To have the bands taken off these, leave Length and Width empty in every row."}, {Title: "Finished width"},
+		{Title: "Finished length", Note: "Optional. To have the bands taken off these, leave Length and Width empty."}, {Title: "Finished width"},
 	}}
 	for _, p := range job.Parts {
 		tab.Rows = append(tab.Rows, []table.Entry{

@@ -108,24 +108,3 @@ func TestOtherLanguages(t *testing.T) {
 		t.Errorf("lots in German and Spanish: %v, %v", result.Job, err)
 	}
 }
-
-func BenchmarkWorkbook(b *testing.B) {
-	for _, rows := range []int{5000, 50_000} {
-		job := &model.Job{Format: model.Format, Kind: model.Sheets, Unit: model.Millimetre, Settings: model.Settings{Cuts: model.Guillotine}}
-		for i := range rows {
-			size := model.Length(2000+i%9000) * model.One / 10
-			job.Parts = append(job.Parts, model.Part{ID: fmt.Sprint("P", i), Label: fmt.Sprint("Part ", i), Length: size, Width: size, Quantity: 1 + i%5, Material: "Birch"})
-		}
-		var content bytes.Buffer
-		if err := importers.WriteWorkbook(&content, job); err != nil {
-			b.Fatal(err)
-		}
-		b.Run(fmt.Sprint(rows), func(b *testing.B) {
-			for b.Loop() {
-				if _, err := importers.Read([]importers.Source{{Name: "big.xlsx", Data: content.Bytes()}}, importers.Options{}); err != nil {
-					b.Fatal(err)
-				}
-			}
-		})
-	}
-}

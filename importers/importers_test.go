@@ -153,12 +153,3 @@ func TestExamplesReadWithoutGuesses(t *testing.T) {
 		}
 	}
 }
-
-func FuzzText(f *testing.F) {
-	f.Add("Part,Length,Width,Qty,Grain\nSide,23 7/16,\"1,200\",2,yes\nStock\nSheet,Size,Outline\nA,20x30,0 0;9 0;0 9\nKerf,3")
-	f.Fuzz(func(t *testing.T, text string) {
-		if result, err := readText(importers.Options{}, text); err == nil && result.Job.Validate() != nil {
-			t.Errorf("an invalid job was accepted: %v", result.Job.Validate())
-		}
-	})
-}

@@ -70,6 +70,9 @@ func (in *input) assign(files [][]*table.Table) (err error) {
 	if in.stockOnly {
 		in.keepStock()
 	}
+	if err := in.checkRows(); err != nil {
+		return err
+	}
 	for _, s := range in.sections {
 		if in.kind != model.Lots && !s.plain {
 			err = cmp.Or(err, s.assign(in))
@@ -85,6 +88,21 @@ func (in *input) assign(files [][]*table.Table) (err error) {
 		}
 	}
 	return err
+}
+
+// checkRows refuses too long a list before any time is spent on its cells.
+func (in *input) checkRows() error {
+	rows := map[words.Meaning]int{}
+	for _, s := range in.sections {
+		most := model.MaxRows
+		if s.role == words.Edging {
+			most = model.MaxNames
+		}
+		if rows[s.role] += len(s.rows); rows[s.role] > most {
+			return fmt.Errorf("%s: a list has more than %d rows: split the job, or merge rows that are alike", s.Place(), most)
+		}
+	}
+	return nil
 }
 
 // severalOrders reports whether the parts come from several files, each of which then names their order.

@@ -17,6 +17,8 @@ const maxFaults = 100
 type report struct {
 	notes  []rowNote
 	faults []string
+	// noted finds a note by its place and text.
+	noted map[[2]string]int
 }
 
 // rowNote is a note, which may be about any number of a table's rows.
@@ -25,20 +27,25 @@ type rowNote struct {
 	rows        []int
 }
 
-func (r *report) note(text string) {
-	if !slices.ContainsFunc(r.notes, func(n rowNote) bool { return n.text == text }) {
-		r.notes = append(r.notes, rowNote{text: text})
-	}
-}
+func (r *report) note(text string) { r.find("", text) }
 
 // noteRow adds a row to those of which the text is true.
 func (r *report) noteRow(t *table.Table, row table.Row, text string) {
-	place := t.Place()
-	i := slices.IndexFunc(r.notes, func(n rowNote) bool { return n.text == text && n.place == place })
-	if i < 0 {
+	n := r.find(t.Place(), text)
+	n.rows = append(n.rows, row.Number)
+}
+
+// find adds a note if it is new.
+func (r *report) find(place, text string) *rowNote {
+	i, known := r.noted[[2]string{place, text}]
+	if !known {
+		if r.noted == nil {
+			r.noted = map[[2]string]int{}
+		}
 		i, r.notes = len(r.notes), append(r.notes, rowNote{place: place, text: text})
+		r.noted[[2]string{place, text}] = i
 	}
-	r.notes[i].rows = append(r.notes[i].rows, row.Number)
+	return &r.notes[i]
 }
 
 func (r *report) list() (notes []string) {

@@ -19,10 +19,13 @@ func (b *builder) readRows(role words.Meaning, read func(*line) (keep func())) {
 			continue
 		}
 		for _, row := range s.rows {
-			l := line{builder: b, in: s, row: row}
+			l := line{builder: b, in: s.forRow(row), row: row}
 			if why := l.skip(); why != "" {
 				l.remark("skipped, " + why)
 				continue
+			}
+			if len(b.job.Bands) > model.MaxNames { // the job's own check refuses it
+				return
 			}
 			l.checkWidth()
 			keep := read(&l)
@@ -31,7 +34,7 @@ func (b *builder) readRows(role words.Meaning, read func(*line) (keep func())) {
 				l.keepRow(keep)
 			// A plan made without one of the defects would ruin a part.
 			case b.options.SkipBadRows && role != words.Defects:
-				b.notes = append(b.notes, rowNote{text: "Row skipped. " + strings.Join(l.faults, ". ") + "."})
+				b.note("Row skipped. " + strings.Join(l.faults, ". ") + ".")
 			default:
 				b.faults = append(b.faults, l.faults...)
 			}
@@ -46,7 +49,7 @@ func (l *line) skip() string {
 		return "hidden"
 	case words.Is(filled[0], words.Total) && !l.input.exact:
 		return "a total"
-	case words.Is(l.text(words.Enabled), words.No) && (!l.input.exact || l.input.stockOnly):
+	case words.Is(l.text(words.Enabled), words.No) && (!l.input.exact || l.input.stockOnly || l.input.forecasting):
 		return "switched off"
 	case l.in.plain:
 	case l.job.Kind != model.Lots:

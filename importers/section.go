@@ -26,9 +26,11 @@ type section struct {
 	mark    measure.Mark
 	// groupsOnly is true when no number shows the mark, which was guessed from the sizes.
 	groupsOnly bool
-	// finished is true if the sizes include the edge bands, and plain for a list without sizes.
-	finished, plain bool
-	onlyTicks       *bool
+	// plain is true for a list without sizes.
+	plain     bool
+	onlyTicks *bool
+	// byFinished is the same list with its finished sizes for the sizes, if it has both.
+	byFinished *section
 }
 
 // split cuts a table at each header, and returns the rows above the first.

@@ -38,13 +38,22 @@ func moveOff[Row model.Part | model.Stock | model.LotType | model.Demand](rows, 
 	*rows = kept
 }
 
+func (b *builder) switchedOff() *model.Rows {
+	if b.job.SwitchedOff == nil {
+		b.job.SwitchedOff = new(model.Rows)
+	}
+	return b.job.SwitchedOff
+}
+
+// setAside must come before anything moves the job's rows, since it knows them by their places.
 func (b *builder) setAside() {
 	if job := b.job; len(b.off) > 0 {
-		job.SwitchedOff = new(model.Rows)
-		moveOff(&job.Parts, &job.SwitchedOff.Parts, 0, b.off)
-		moveOff(&job.Stock, &job.SwitchedOff.Stock, 1, b.off)
-		moveOff(&job.LotTypes, &job.SwitchedOff.LotTypes, 2, b.off)
-		moveOff(&job.Demands, &job.SwitchedOff.Demands, 3, b.off)
+		aside := b.switchedOff()
+		moveOff(&job.Parts, &aside.Parts, 0, b.off)
+		moveOff(&job.Stock, &aside.Stock, 1, b.off)
+		moveOff(&job.LotTypes, &aside.LotTypes, 2, b.off)
+		moveOff(&job.Demands, &aside.Demands, 3, b.off)
+		clear(b.off)
 	}
 }
 

@@ -35,7 +35,7 @@ func (b *builder) findUnits() (bare words.Meaning, shown model.Unit) {
 		}
 	}
 	if anyBare && bare != words.Millimetres {
-		b.note(fmt.Sprintf("Sizes without a unit were read in %s, like the others.", bare))
+		b.note(fmt.Sprintf("Sizes without a unit were read in %s, like the others.", spelt(bare)))
 	}
 	return bare, model.Unit(bare)
 }
@@ -85,4 +85,12 @@ func (b *builder) plausible(length measure.Length, named words.Meaning, most mod
 		fixed, unit, _ = length.Fixed(words.Millimetres)
 	}
 	return fixed, unit
+}
+
+// spelt keeps a note from saying "in in".
+func spelt[U ~string](unit U) string {
+	if unit == U(words.Inches) {
+		return "inches"
+	}
+	return string(unit)
 }

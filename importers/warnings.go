@@ -101,8 +101,8 @@ func (b *builder) warnOfUnit() {
 	}
 	switch {
 	case sides[len(sides)-1] < 100*model.One:
-		b.note(fmt.Sprintf("Every part is under 100 mm long. Check that the sizes are in %s.", b.bareUnit))
+		b.note(fmt.Sprintf("Every part is under 100 mm long. Check that the sizes are in %s.", spelt(b.bareUnit)))
 	case sides[len(sides)/2] > 6000*model.One && !slices.ContainsFunc(b.job.Stock, holds):
-		b.note(fmt.Sprintf("Most parts are over 6 m long. Check that the sizes are in %s.", b.bareUnit))
+		b.note(fmt.Sprintf("Most parts are over 6 m long. Check that the sizes are in %s.", spelt(b.bareUnit)))
 	}
 }

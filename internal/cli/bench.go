@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"errors"
 	"fmt"
 	"io"
 	"slices"
@@ -23,14 +24,15 @@ func (c Console) benchCommand() *cobra.Command {
 		}
 		rows := [][]string{{"Job", "Method", "Jobs", "Used", "Bound", "Optimal", "Unplaced", "Time"}}
 		totals := map[string]*score{}
+		var failed error
 		for i, path := range paths {
 			if command.Context().Err() != nil {
 				c.tell("Stopped before " + say.Count(len(paths)-i, "job") + ".")
 				break
 			}
 			job, err := jobFlags.read(c, []string{path})
-			if err != nil {
-				return err
+			if failed = errors.Join(failed, err); err != nil { // the other jobs' results are still wanted
+				continue
 			}
 			for _, t := range compare.Run(command.Context(), job, *options, nil) {
 				if t.Report == nil {
@@ -47,8 +49,11 @@ func (c Console) benchCommand() *cobra.Command {
 		for _, name := range slices.DeleteFunc(methodNames(), func(name string) bool { return totals[name] == nil || len(paths) == 1 }) {
 			rows = append(rows, totals[name].row("Total", name))
 		}
+		if len(rows) == 1 {
+			return failed
+		}
 		_, err := io.WriteString(c.Out, tabulate(rows)+"\n")
-		return err
+		return errors.Join(failed, err)
 	}
 	return command
 }

@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"bytes"
 	"fmt"
 
 	"github.com/spf13/cobra"
@@ -20,6 +21,9 @@ func (c Console) checkCommand() *cobra.Command {
 				return err
 			}
 			for i, source := range sources {
+				if !bytes.HasPrefix(bytes.TrimSpace(source.Text()), []byte("{")) {
+					return fmt.Errorf("%s is not a plan file: make one with “cutplan plan %[1]s -o plan.json”", paths[i])
+				}
 				plan, err := solver.ParsePlan(source.Text())
 				if err != nil {
 					return fmt.Errorf("%s: %w", paths[i], err)

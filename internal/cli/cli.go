@@ -2,15 +2,18 @@
 package cli
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"io"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"cutplan/importers"
 	"cutplan/internal/version"
@@ -51,7 +54,7 @@ func Run(ctx context.Context, args []string, console Console) int {
 	root.SetArgs(append([]string{}, args...)) // given nil, cobra would read the process's own
 	root.SetOut(console.Out)
 	root.SetErr(console.Err)
-	root.SetFlagErrorFunc(func(_ *cobra.Command, err error) error { return fmt.Errorf("%w: %w", errUsage, err) })
+	root.SetFlagErrorFunc(explainFlag)
 	command, err := root.ExecuteContextC(ctx)
 	switch {
 	case err == nil:
@@ -82,6 +85,9 @@ func (c Console) rootCommand() *cobra.Command {
 			if _, err := os.Stat(args[0]); err == nil {
 				return nil
 			}
+			if args[0] == "version" {
+				return fmt.Errorf("%w: there is no command %q: did you mean --version?", errUsage, args[0])
+			}
 			if near := command.SuggestionsFor(args[0]); len(near) > 0 {
 				return fmt.Errorf("%w: there is no command %q: did you mean %s?", errUsage, args[0], strings.Join(near, " or "))
 			}
@@ -91,9 +97,29 @@ func (c Console) rootCommand() *cobra.Command {
 	}
 }
 
-func needFiles(_ *cobra.Command, args []string) error {
+// explainFlag suggests the flag that was meant by --sheets, --thread or -sheet.
+func explainFlag(command *cobra.Command, err error) error {
+	var near []string
+	if unknown, ok := errors.AsType[*pflag.NotExistError](err); ok {
+		typed, _, _ := strings.Cut(cmp.Or(unknown.GetSpecifiedShortnames(), unknown.GetSpecifiedName()), "=")
+		command.Flags().VisitAll(func(flag *pflag.Flag) {
+			if len(typed) > 2 && (strings.HasPrefix(flag.Name, typed) || strings.HasPrefix(typed, flag.Name)) {
+				near = append(near, "--"+flag.Name)
+			}
+		})
+	}
+	if near == nil {
+		return fmt.Errorf("%w: %w", errUsage, err)
+	}
+	return fmt.Errorf("%w: %w: did you mean %s?", errUsage, err, strings.Join(near, " or "))
+}
+
+func needFiles(command *cobra.Command, args []string) error {
 	if len(args) == 0 {
 		return fmt.Errorf("%w: name a file to read", errUsage)
+	}
+	if slices.Contains(args, "x") && command.Flags().Changed("sheet") {
+		return fmt.Errorf("%w: write the sheet's size without spaces, as 2440x1220", errUsage)
 	}
 	return nil
 }

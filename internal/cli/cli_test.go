@@ -55,7 +55,7 @@ func TestCommands(t *testing.T) {
 		{"plan job.xlsx --sheet 2440x1220 --effort 20", 0, "Sheets 2"},
 		{"template bars", 0, "Wrote bars.xlsx"},
 		{"template bars", 1, "already there"},
-		{"template cakes", 2, "sheets, bars or lots"},
+		{"template cakes", 2, "sheets, bars, lots or forecast"},
 		{"plan bars.xlsx --set max-parts=2 --effort 50", 0, "Bars 9"},
 		{"plan bars.xlsx --set colour=red", 2, "no setting"},
 		{"plan bars.xlsx --method rsmp", 1, "not one for bars"},
@@ -67,7 +67,17 @@ func TestCommands(t *testing.T) {
 		{"plan parts.csv --sheet 700x500", 3, "NOT PLACED: 7 × Side"},
 		{"plan parts.csv", 3, "--sheet 2440x1220"},
 		{"plan absent.csv", 1, "absent.csv: there is no such file"},
-		{"check parts.csv", 1, "not valid JSON"},
+		{"check parts.csv", 1, "parts.csv is not a plan file"},
+		{"compare parts.csv --effort 1", 0, "No stock is given"},
+		{"bench absent.csv plan.json --method ffdh", 1, "plan.json  ffdh"},
+		{"import parts.csv -o absent/job.json", 1, "there is no folder"},
+		{"import parts.csv --db stock.db", 0, "add --from-stock"},
+		{"plan parts.csv --sheets 2440x1220", 2, "did you mean --sheet?"},
+		{"plan parts.csv -kerf 3", 2, "did you mean --kerf?"},
+		{"plan parts.csv --sheet 2440 x 1220", 2, "without spaces"},
+		{"version", 2, "--version"},
+		{"template forecast", 0, "Wrote forecast.xlsx"},
+		{"import forecast.xlsx", 0, "open the file as a forecast"},
 		{"plan " + job + " -o absent/plan.pdf", 1, "there is no folder"},
 		{"plan", 2, "name a file"},
 		{"plna parts.csv", 2, "did you mean plan"},
@@ -94,9 +104,33 @@ func TestInterruptStillWritesAPlan(t *testing.T) {
 	}
 }
 
+func TestInterruptDoesNotWaitForALargeFile(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("parts.csv", []byte("Length,Width\n"+strings.Repeat("720,560\n", 20_000)), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	ctx, interrupt := context.WithCancel(t.Context())
+	interrupt()
+	if status, stdout, stderr := run(ctx, "plan parts.csv --sheet 2440x1220 -o -"); status != 1 || stdout != "" || !strings.Contains(stderr, "nothing was written") {
+		t.Errorf("exit %d: %s", status, stderr)
+	}
+}
+
+func TestANewerFileIsRefusedByName(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if err := os.WriteFile("new.json", []byte(`{"format": 2, "job": {"format": 2}, "layouts": "elsewhere"}`), 0o600); err != nil {
+		t.Fatal(err)
+	}
+	for _, command := range []string{"plan", "import", "check", "compare"} {
+		if status, _, stderr := run(t.Context(), command+" new.json"); status != 1 || !strings.Contains(stderr, "new.json: format 2 comes from a newer Cutplan") {
+			t.Errorf("%s exits %d: %s", command, status, stderr)
+		}
+	}
+}
+
 // Whatever was stored with a release must open whole in every later one.
 func TestStoredFormatsOpenWhole(t *testing.T) {
-	for _, kind := range []string{"sheets", "bars", "lots"} {
+	for _, kind := range []string{"sheets", "bars", "lots", "banded", "from-stock"} {
 		opensWhole(t, filepath.Join("..", "..", "testdata", "format1", kind))
 	}
 }
@@ -107,9 +141,10 @@ func opensWhole(t *testing.T, folder string) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	for _, name := range []string{"job.json", "job.xlsx", "plan.json"} {
-		if _, stdout, stderr := run(t.Context(), "import "+filepath.Join(folder, name)); stdout != string(job) {
-			t.Errorf("%s imports as\n%s%s", name, stdout, stderr)
+	paths, _ := filepath.Glob(filepath.Join(folder, "*"))
+	for _, path := range paths {
+		if _, stdout, stderr := run(t.Context(), "import "+path); stdout != string(job) {
+			t.Errorf("%s imports as\n%s%s", path, stdout, stderr)
 		}
 	}
 	stored, _ := os.ReadFile(filepath.Join(folder, "plan.json"))

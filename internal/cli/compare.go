@@ -51,7 +51,8 @@ func comparison(job *model.Job, trials compare.Trials) string {
 // bar is solid up to the bound, and shaded beyond it.
 func bar(sheets int, trials compare.Trials) string {
 	const width = 30
-	cells := func(n int) int { return (n*width + trials.Most() - 1) / max(1, trials.Most()) }
+	most := max(1, trials.Most())
+	cells := func(n int) int { return (n*width + most - 1) / most }
 	length, mark := cells(sheets), cells(trials.Bound())
 	if sheets > trials.Bound() {
 		length = max(length, mark+1)

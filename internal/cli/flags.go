@@ -30,14 +30,15 @@ type jobFlags struct {
 
 func addJobFlags(command *cobra.Command) *jobFlags {
 	f, flags := &jobFlags{command: command}, command.Flags()
+	flags.SortFlags = false // so that the help lists the job's, the search's and the output's together
 	flags.StringArrayVar(&f.Sheets, "sheet", nil, "unlimited stock of this `size`, such as 2440x1220, for any material; repeatable")
+	flags.StringArrayVar(&f.Bars, "bar", nil, "unlimited bars of this `length`, for any material; repeatable")
 	flags.StringVar((*string)(&f.Unit), "unit", "", "the `unit` of bare numbers: mm (the default), cm, m or in")
 	flags.StringVar(&f.Kerf, "kerf", "", "the `width` of the saw's cut")
 	flags.StringVar(&f.Trim, "trim", "", "the `width` taken off every edge of a sheet, kerf included")
 	flags.StringVar((*string)(&f.Cuts), "cuts", "", "the `machine`: guillotine (a saw) or free (a router)")
 	flags.IntVar(&f.stages, "stages", 0, "the most rounds of parallel cuts; 0 is no limit")
 	flags.StringVar(&f.MinOffcut, "min-offcut", "", "the smallest offcut worth keeping, as a `size` (default 600x200 mm)")
-	flags.StringArrayVar(&f.Bars, "bar", nil, "unlimited bars of this `length`, for any material; repeatable")
 	flags.StringArrayVar(&f.set, "set", nil, "any setting of a Settings tab, as `name=value`, such as max-parts=8; repeatable")
 	flags.StringVar((*string)(&f.Kind), "kind", "", "the `kind` of job: sheets, bars or lots (default: by the columns)")
 	flags.StringArrayVar(&f.columns, "column", nil, "what a column holds, as `title=letter`: length=B, Stock:cost=F or ignore=C; repeatable")
@@ -78,7 +79,10 @@ func (f *jobFlags) read(console Console, paths []string) (*model.Job, error) {
 	if err != nil {
 		return nil, err
 	}
-	result, err := importers.Read(sources, f.Options)
+	if f.command.Flags().Changed("db") && !f.fromStock {
+		console.tell("The inventory was not used: add --from-stock to plan from it.")
+	}
+	result, err := readUnlessStopped(f.command.Context(), sources, f.Options)
 	if console.tell(result.Notes...); err == nil && shelf != nil {
 		if shelf.Supply(result.Job); len(result.Job.Stock) == 0 {
 			console.tell("The inventory has no free " + string(result.Job.Kind) + ": book some in with “cutplan stock add FILE”.")
@@ -90,6 +94,27 @@ func (f *jobFlags) read(console Console, paths []string) (*model.Job, error) {
 		console.tell("No stock is given: add a file or a tab named Stock, or a size such as " + example + ".")
 	}
 	return result.Job, err
+}
+
+// readUnlessStopped does not keep Ctrl-C waiting for large files. Small ones are read all the same, so that a plan is written.
+func readUnlessStopped(ctx context.Context, sources []importers.Source, options importers.Options) (importers.Result, error) {
+	const instant = 64 << 10
+	if !slices.ContainsFunc(sources, func(s importers.Source) bool { return len(s.Data) > instant }) {
+		return importers.Read(sources, options)
+	}
+	var result importers.Result
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		result, err = importers.Read(sources, options)
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return result, err
+	case <-ctx.Done():
+		return importers.Result{}, errors.New("stopped while the job was being read, so nothing was written")
+	}
 }
 
 var columnFlag = regexp.MustCompile(`^(?:(.+):)?([^:=]+)=([A-Za-z]{1,3})$`)
@@ -147,7 +172,7 @@ func (p *percent) Set(text string) error {
 
 func addSearchFlags(command *cobra.Command) *solver.Options {
 	options, flags := &solver.Options{Time: solver.DefaultTime, RepackAbove: solver.DefaultRepackAbove}, command.Flags()
-	flags.Var((*seconds)(&options.Time), "time", "the longest that the search may take")
+	flags.Var((*seconds)(&options.Time), "time", "the longest that planning may take")
 	flags.IntVar(&options.Effort, "effort", 0, "limit work instead of time, for a plan that is the same on every run; 1000 is about a second")
 	flags.Uint64Var(&options.Seed, "seed", 0, "the seed of the search's random choices")
 	flags.IntVar(&options.Threads, "threads", 0, "how many cores to use (default all)")

@@ -6,6 +6,7 @@ import (
 	"io"
 	"slices"
 	"strings"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -29,6 +30,7 @@ func (c Console) planCommand() *cobra.Command {
 	flags.StringVar(&out.choices.LabelSheet, "label-sheet", "", "the labels' `sheet`: "+labelSheets()+" (default L7160 on A4, 5160 on Letter)")
 	flags.IntVar(&out.choices.FirstLabel, "first-label", 1, "the `position` to start at on a part-used sheet of labels")
 	command.RunE = func(command *cobra.Command, paths []string) error {
+		started := time.Now()
 		if err := errors.Join(checkSearch(options), out.check(paths)); err != nil {
 			return err
 		}
@@ -41,6 +43,8 @@ func (c Console) planCommand() *cobra.Command {
 				return fmt.Errorf("%w: %w", errUsage, err)
 			}
 		}
+		// The time is for the whole job, so the reading counts.
+		options.Time = max(options.Time/20, options.Time-time.Since(started))
 		bar := newProgress(c.Err)
 		plan, err := solver.Solve(command.Context(), job, *options, bar.reporter())
 		bar.clear()

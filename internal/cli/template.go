@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -15,7 +16,7 @@ func (c Console) templateCommand() *cobra.Command {
 	command := &cobra.Command{Use: "template KIND", Short: "Write a workbook to fill in: sheets, bars, lots or forecast"}
 	path := command.Flags().StringP("output", "o", "", "the .xlsx `file` to write (default KIND.xlsx)")
 	command.RunE = func(_ *cobra.Command, args []string) error {
-		if len(args) != 1 || *path != "" && !strings.EqualFold(filepath.Ext(*path), ".xlsx") {
+		if len(args) != 1 || !slices.Contains([]string{"sheets", "bars", "lots", "forecast"}, args[0]) || *path != "" && !strings.EqualFold(filepath.Ext(*path), ".xlsx") {
 			return fmt.Errorf("%w: name one kind (sheets, bars, lots or forecast), and with -o a file that ends in .xlsx", errUsage)
 		}
 		if *path == "" {

@@ -19,18 +19,24 @@ func ParseJob(data []byte) (*Job, error) {
 	job := &Job{Format: Format, Kind: Sheets, Unit: Millimetre, Settings: Settings{Cuts: Guillotine}}
 	file := struct {
 		*Job
-		Parts []json.RawMessage `json:"parts"`
-		Stock []json.RawMessage `json:"stock"`
+		Parts       []json.RawMessage `json:"parts"`
+		Stock       []json.RawMessage `json:"stock"`
+		LotTypes    []json.RawMessage `json:"lot_types"`
+		Demands     []json.RawMessage `json:"demands"`
+		SwitchedOff *rowsFile         `json:"switched_off"`
 	}{Job: job}
-	err := decodeStrict(data, &file)
+	if err := decodeStrict(data, &file); err != nil {
+		return nil, err
+	}
+	rows, err := rowsFile{file.Parts, file.Stock, file.LotTypes, file.Demands}.decode()
 	if err != nil {
 		return nil, err
 	}
-	if job.Parts, err = decodeRows("part", file.Parts, Part{Quantity: 1, Rotate: true}); err != nil {
-		return nil, err
-	}
-	if job.Stock, err = decodeRows("stock", file.Stock, Stock{}); err != nil {
-		return nil, err
+	job.Parts, job.Stock, job.LotTypes, job.Demands = rows.Parts, rows.Stock, rows.LotTypes, rows.Demands
+	if file.SwitchedOff != nil {
+		if job.SwitchedOff, err = file.SwitchedOff.decode(); err != nil {
+			return nil, fmt.Errorf("switched_off: %w", err)
+		}
 	}
 	if job.Kind != Sheets {
 		job.Settings.Cuts = ""
@@ -78,8 +84,8 @@ func checkFile(data []byte) error {
 		return err
 	}
 	heading := struct {
-		Format int
-		Kind   Kind
+		Format int  `json:"format"`
+		Kind   Kind `json:"kind"`
 	}{Format, Sheets}
 	err := json.Unmarshal(data, &heading)
 	if syntax, ok := errors.AsType[*json.SyntaxError](err); ok {
@@ -89,16 +95,29 @@ func checkFile(data []byte) error {
 	return first(explain(err), checkHeading(heading.Format, heading.Kind))
 }
 
-func decodeRows[T Part | Stock](name string, texts []json.RawMessage, defaults T) ([]T, error) {
-	var rows []T
+// rowsFile keeps the rows apart, so that each gets its defaults and an error can name it.
+type rowsFile struct {
+	Parts    []json.RawMessage `json:"parts"`
+	Stock    []json.RawMessage `json:"stock"`
+	LotTypes []json.RawMessage `json:"lot_types"`
+	Demands  []json.RawMessage `json:"demands"`
+}
+
+func (f rowsFile) decode() (*Rows, error) {
+	rows := new(Rows)
+	return rows, first(decodeRows("part", f.Parts, Part{Quantity: 1, Rotate: true}, &rows.Parts), decodeRows("stock", f.Stock, Stock{}, &rows.Stock),
+		decodeRows("lot type", f.LotTypes, LotType{}, &rows.LotTypes), decodeRows("demand", f.Demands, Demand{}, &rows.Demands))
+}
+
+func decodeRows[T Part | Stock | LotType | Demand](name string, texts []json.RawMessage, defaults T, rows *[]T) error {
 	for i, text := range texts {
 		row := defaults
 		if err := decodeStrict(text, &row); err != nil {
-			return nil, fmt.Errorf("%s %d: %w", name, i+1, err)
+			return fmt.Errorf("%s %d: %w", name, i+1, err)
 		}
-		rows = append(rows, row)
+		*rows = append(*rows, row)
 	}
-	return rows, nil
+	return nil
 }
 
 func decodeStrict[T any](data []byte, into *T) error {

@@ -27,6 +27,13 @@ func parseDecimal(text string) (int64, error) {
 	if whole, err := strconv.ParseInt(text, 10, 32); err == nil {
 		return whole * One, nil
 	}
+	if whole, part, _ := strings.Cut(text, "."); len(whole) < 10 && len(part) < 10 && part != "" { // most others need no big number
+		w, errWhole := strconv.ParseUint(whole, 10, 32)
+		p, errPart := strconv.ParseUint(part+"000000000"[len(part):], 10, 32)
+		if errWhole == nil && errPart == nil {
+			return int64(w*One + p), nil
+		}
+	}
 	if !decimalForm.MatchString(text) {
 		return 0, fmt.Errorf("%.40s is not a number: write digits without quotes, such as 720.5", text)
 	}

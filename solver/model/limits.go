@@ -1,8 +1,10 @@
 package model
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
+	"slices"
 )
 
 // The limits of a job. Sums of lengths and of quantities stay far from overflow.
@@ -74,9 +76,12 @@ func checkBulk(data []byte) error {
 		list  bool
 		field []byte
 		items int
+		// first is where its own fields start among those of all the open objects.
+		first int
 	}
 	levels, line, items := make([]level, 1, mostDepth+2), 1, 0
 	var text []byte // the last in quotes, which before a list is its field
+	var fields [][]byte
 	for i := 0; i < len(data); i++ {
 		var err error
 		switch top := &levels[len(levels)-1]; data[i] {
@@ -86,11 +91,13 @@ func checkBulk(data []byte) error {
 		case '\n':
 			line++
 		case '[', '{':
-			if levels, text = append(levels, level{data[i] == '[', text, 1}), nil; len(levels) > mostDepth+1 {
+			if levels, text = append(levels, level{data[i] == '[', text, 1, len(fields)}), nil; len(levels) > mostDepth+1 {
 				err = fmt.Errorf("brackets are nested more than %d deep, so this is no job or plan: save the file again", mostDepth)
 			}
 		case ']', '}':
-			levels, text = levels[:max(1, len(levels)-1)], nil
+			levels, fields, text = levels[:max(1, len(levels)-1)], fields[:top.first], nil
+		case ':':
+			fields, err = addField(fields, top.first, text)
 		case ',':
 			if text = nil; !top.list {
 				break
@@ -107,6 +114,18 @@ func checkBulk(data []byte) error {
 		}
 	}
 	return nil
+}
+
+// addField refuses a field that its object already has, of which the decoder would silently take the last.
+func addField(fields [][]byte, first int, field []byte) ([][]byte, error) {
+	const most = 32 // more than any object of ours has
+	if field != nil && slices.ContainsFunc(fields[first:], func(other []byte) bool { return bytes.Equal(other, field) }) {
+		return nil, fmt.Errorf("the field %.40q is given twice: remove one", field)
+	}
+	if len(fields)-first < most {
+		fields = append(fields, field)
+	}
+	return fields, nil
 }
 
 // closingQuote is where the text that opens at a place ends, or else the end of the data.

@@ -24,7 +24,7 @@ func (u Unit) Valid() bool { return micronsIn[u] != 0 }
 // Convert restates l, given in u, in another unit. Only a metric length
 // restated in inches can be inexact; it is rounded to the nearest billionth.
 func (u Unit) Convert(l Length, to Unit) (converted Length, exact bool) {
-	if u == to {
+	if u == to || l == 0 {
 		return l, true
 	}
 	value := big.NewRat(int64(l), micronsIn[to])

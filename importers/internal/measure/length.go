@@ -33,7 +33,7 @@ var (
 
 // Tidy spells a text's spaces, quotes, digits and fractions in ASCII.
 func Tidy(text string) string {
-	if _, ok := smallWhole(text); ok {
+	if strings.Trim(text, "0123456789.,") == "" {
 		return text
 	}
 	var spaced strings.Builder
@@ -96,6 +96,9 @@ func parseLength(text string, mark Mark) (length Length, err error) {
 
 // ParseSize reads two or three lengths, as in 720 × 560 × 18 mm. A unit at the end is that of them all.
 func ParseSize(text string, mark Mark) ([]Length, error) {
+	if strings.Trim(text, "0123456789.,") == "" {
+		return nil, errNoNumber
+	}
 	sides := separator.Split(text, -1)
 	if len(sides) < 2 || len(sides) > 3 {
 		return nil, errNoNumber

@@ -39,6 +39,9 @@ func Number(text string, mark Mark) (*big.Rat, error) {
 	if n, ok := smallWhole(text); ok {
 		return big.NewRat(n, 1), nil
 	}
+	if n, scale, ok := shortDecimal(text); ok {
+		return big.NewRat(n, scale), nil
+	}
 	if grouped.MatchString(text) {
 		text = strings.NewReplacer(" ", "", "'", "").Replace(text)
 	}
@@ -68,11 +71,26 @@ func smallWhole(text string) (n int64, ok bool) {
 	return n, text != "" && len(text) < 18
 }
 
+// shortDecimal spares the commonest numbers, such as 720.5 or 62,50, the regular expressions.
+func shortDecimal(text string) (n, scale int64, ok bool) {
+	mark := strings.IndexAny(text, ".,")
+	if mark < 0 || mark > 12 || len(text)-mark > 3 {
+		return 0, 0, false
+	}
+	whole, before := smallWhole(text[:mark])
+	part, after := smallWhole(text[mark+1:])
+	scale = []int64{1, 10, 100}[len(text)-mark-1]
+	return whole*scale + part, scale, before && after
+}
+
 // Marks tells which decimal marks the numbers of a text show for certain, and
 // the mark in the first that could be read either way.
 func Marks(text string) (certain, open Mark) {
 	if !strings.ContainsAny(text, ".,") {
 		return 0, 0
+	}
+	if _, _, ok := shortDecimal(text); ok {
+		return Mark(text[strings.IndexAny(text, ".,")]), 0
 	}
 	for _, run := range digitRun.FindAllString(text, -1) {
 		switch {

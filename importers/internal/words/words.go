@@ -266,6 +266,9 @@ func Known(text string) (count int) {
 // key is the same for spellings that differ in case, accents, spacing or
 // punctuation. A text of symbols alone, such as a tick, is its own key.
 func key(text string) string {
+	if strings.Trim(text, "0123456789abcdefghijklmnopqrstuvwxyz") == "" { // most cells are so plain, or empty
+		return text
+	}
 	if words := Split(text); len(words) > 0 {
 		return strings.Join(words, "")
 	}
