@@ -63,8 +63,8 @@ func (w *window) addAndPlan(sources []importers.Source, options importers.Option
 
 // askForCounts adds a classified lot's real counts to the stock on hand, and plans the rest again.
 func (w *window) askForCounts() {
-	counts := widget.NewMultiLineEntry()
-	counts.Wrapping, counts.PlaceHolder = fyne.TextWrapWord, say.T("Type or paste the counts, from bin 1 on")
+	counts := newEntry("")
+	counts.MultiLine, counts.Wrapping, counts.PlaceHolder = true, fyne.TextWrapWord, say.T("Type or paste the counts, from bin 1 on")
 	form := widget.NewForm(hinted(say.T("Pieces per bin"), counts, say.T("They join the stock on hand, and the rest is planned again")))
 	w.fillIn(say.T("Enter a classified lot"), say.T("Add and plan"), form, func() error {
 		typed, text := strings.FieldsFunc(counts.Text, func(r rune) bool { return strings.ContainsRune(" ,;\t\r\n", r) }), "Bin\tOn hand\n"

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
 
 	"cutplan/internal/draft"
 	"cutplan/internal/inventory"
@@ -106,4 +107,34 @@ func (w *window) useInventory(fromStock bool) {
 		w.edit(w.draft.With(func(d *draft.Draft) { d.FromStock = fromStock }), "")
 	}
 	w.planAgain()
+}
+
+// askForMaterial asks what to cut the parts from that do not say, if the inventory has only stock that does. It reports whether it asked.
+func (w *window) askForMaterial(job *model.Job) bool {
+	bare := func(p model.Part) bool { return p.Material == "" && p.Thickness == 0 }
+	var boards []model.Stock
+	var names []string
+	for _, stock := range job.Stock {
+		if name := job.FormatBoard(stock.Material, stock.Thickness); !slices.Contains(names, name) {
+			boards, names = append(boards, stock), append(names, name)
+		}
+	}
+	if !w.draft.FromStock || names == nil || slices.Contains(names, "") || !slices.ContainsFunc(job.Parts, bare) {
+		return false
+	}
+	choice := newChoice(names, 0, nil)
+	w.fillIn(say.T("What are the parts cut from?"), say.T("Plan the job"), widget.NewForm(hinted(say.T("Material"), choice, say.T("For the parts that name no material"))), func() error {
+		board := boards[choice.SelectedIndex()]
+		w.edit(w.draft.With(func(d *draft.Draft) {
+			for y, row := range d.Lists[draft.Parts] {
+				if named := *row; bare(row.Part) {
+					named.Part.Material, named.Part.Thickness = board.Material, board.Thickness
+					d.Lists[draft.Parts][y] = &named
+				}
+			}
+		}), "")
+		w.planAgain()
+		return nil
+	})
+	return true
 }

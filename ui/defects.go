@@ -23,7 +23,8 @@ type defectPad struct {
 	job     *model.Job
 	stock   model.Stock
 	marker  *sheetview.Marker
-	entries [4]*widget.Entry
+	entries [4]*textEntry
+	form    *widget.Form
 	title   *look.Text
 	remove  *widget.Button
 	// showing is true while the entries are set from the marker.
@@ -39,8 +40,9 @@ func newDefectPad(job *model.Job, stock model.Stock, under sheetview.Draw) *defe
 	p := &defectPad{job: job, stock: stock, marker: sheetview.NewMarker(job, stock, under), title: heading("")}
 	p.marker.Defects, p.marker.Selected, p.marker.OnChange = own, len(own)-1, p.show
 	form := widget.NewForm()
+	p.form = form
 	for i, label := range defectLabels() {
-		p.entries[i] = widget.NewEntry()
+		p.entries[i] = newEntry("")
 		p.entries[i].OnChanged = func(string) { p.read() }
 		form.Append(label, p.entries[i])
 	}
@@ -88,6 +90,7 @@ func (p *defectPad) show() {
 	} else {
 		p.title.Set(say.Count(len(m.Defects), "defect"))
 	}
+	p.form.Refresh()
 	m.Refresh()
 }
 

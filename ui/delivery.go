@@ -39,17 +39,19 @@ func readCost(text string) (*model.Money, error) {
 // delivery is the form for a pile of new sheets or bars.
 type delivery struct {
 	job                                                    *model.Job
-	material, thickness, length, width, count, cost, place *widget.Entry
+	material, thickness, length, width, count, cost, place *textEntry
+	// like is the pile that the form was filled from, whose name more of the same takes.
+	like model.Stock
 }
 
 func (w *window) askForDelivery() {
 	const mostKnown = 30
-	d := &delivery{w.stockJob(), newEntry(""), newEntry(""), newEntry(""), newEntry(""), newEntry(""), newEntry(""), newEntry("")}
+	d := &delivery{w.stockJob(), newEntry(""), newEntry(""), newEntry(""), newEntry(""), newEntry(""), newEntry(""), newEntry(""), model.Stock{}}
 	var known []inventory.Item
 	var names []string
 	if shelf := w.stockroom.shelf; shelf != nil {
 		for _, item := range shelf.Items {
-			if name := pileName(item.Stock); !item.Offcut && len(names) < mostKnown && !slices.Contains(names, name) {
+			if name := pileName(item.Stock); !item.Offcut && item.Defects == nil && len(names) < mostKnown && !slices.Contains(names, name) {
 				known, names = append(known, item), append(names, name)
 			}
 		}
@@ -75,17 +77,20 @@ func (w *window) askForDelivery() {
 	}, d.material, d.thickness, d.length, d.width, d.count, d.cost, d.place)
 }
 
+// metric formats the inventory's own sizes.
+var metric = &model.Job{Unit: model.Millimetre}
+
 func pileName(s model.Stock) string {
-	job := &model.Job{Unit: model.Millimetre}
-	return strings.TrimSpace(job.FormatBoard(s.Material, s.Thickness) + " " + report.Size(job, s.Length, s.Width))
+	return report.Line(metric.FormatBoard(s.Material, s.Thickness), report.Size(metric, s.Length, s.Width))
 }
 
 func (d *delivery) fill(item inventory.Item) {
-	for entry, length := range map[*widget.Entry]model.Length{d.thickness: item.Thickness, d.length: item.Length, d.width: item.Width} {
+	for entry, length := range map[*textEntry]model.Length{d.thickness: item.Thickness, d.length: item.Length, d.width: item.Width} {
 		if entry.SetText(""); length > 0 {
 			entry.SetText(length.String() + " mm")
 		}
 	}
+	d.like = item.Stock
 	d.material.SetText(item.Material)
 	d.cost.SetText(costText(item.Cost))
 	d.place.SetText(item.Place)
@@ -93,7 +98,7 @@ func (d *delivery) fill(item inventory.Item) {
 
 // stock is in millimetres.
 func (d *delivery) stock() (s model.Stock, err error) {
-	size := func(label string, entry *widget.Entry, optional bool) model.Length {
+	size := func(label string, entry *textEntry, optional bool) model.Length {
 		// Bare numbers are in the user's unit. Others are read straight into millimetres, so that none is rounded.
 		length, _, failure := importers.ParseLength(entry.Text+" "+string(d.job.Unit), model.Millimetre)
 		if failure != nil {
@@ -108,7 +113,9 @@ func (d *delivery) stock() (s model.Stock, err error) {
 	s.Thickness, s.Length, s.Width = size(say.T("Thickness"), d.thickness, true), size(say.T("Length"), d.length, false), size(say.T("Width"), d.width, true)
 	count, errCount := wholeNumber(say.T("Quantity"), d.count.Text, 1, model.MaxPieces)
 	cost, errCost := readCost(d.cost.Text)
-	s.ID, s.Quantity, s.Cost = pileName(s), &count, cost
+	if s.ID, s.Quantity, s.Cost = d.like.ID, &count, cost; pileName(s) != pileName(d.like) {
+		s.ID = cmp.Or(metric.FormatBoard(s.Material, s.Thickness), pileName(s))
+	}
 	return s, cmp.Or(err, errCount, errCost, s.Validate())
 }
 

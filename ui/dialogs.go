@@ -1,9 +1,7 @@
 package ui
 
 import (
-	"errors"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 	"unicode/utf8"
@@ -104,7 +102,7 @@ func (w *window) ask(title, question string, answers ...answer) {
 }
 
 // fillIn shows some content until accept takes what is in it, and says under it why accept did not. Enter in an entry submits.
-func (w *window) fillIn(title, verb string, content fyne.CanvasObject, accept func() error, entries ...*widget.Entry) {
+func (w *window) fillIn(title, verb string, content fyne.CanvasObject, accept func() error, entries ...*textEntry) {
 	fault := look.Paragraph("")
 	fault.Importance = widget.DangerImportance
 	d := dialog.NewCustomWithoutButtons(title, look.AtLeast(560, 0, container.NewBorder(nil, fault, nil, nil, content)), w)
@@ -120,41 +118,10 @@ func (w *window) fillIn(title, verb string, content fyne.CanvasObject, accept fu
 	confirm.Importance = widget.HighImportance
 	d.SetButtons([]fyne.CanvasObject{newDialogButton(say.T("Cancel"), d, d.Hide), confirm})
 	w.present(d)
-	w.Canvas().Focus(confirm)
-	for _, entry := range slices.Backward(entries) {
+	for _, entry := range entries {
 		entry.OnSubmitted = func(string) { submit() }
-		if c := fyne.CurrentApp().Driver().CanvasForObject(entry); c != nil {
-			c.Focus(entry)
-		}
 	}
-}
-
-func newEntry(text string) *widget.Entry {
-	entry := widget.NewEntry()
-	entry.Text, entry.CursorColumn = text, len([]rune(text))
-	return entry
-}
-
-// newChoice has an option selected, and reports the place of each that the user then picks.
-func newChoice(options []string, selected int, picked func(i int)) *widget.Select {
-	choice := widget.NewSelect(options, nil)
-	if choice.PlaceHolder = say.T("Choose…"); selected >= 0 && selected < len(options) {
-		choice.Selected = options[selected]
+	if w.Canvas().Focus(confirm); len(entries) > 0 {
+		w.Canvas().Focus(entries[0])
 	}
-	if picked != nil {
-		choice.OnChanged = func(string) { picked(choice.SelectedIndex()) }
-	}
-	return choice
-}
-
-func hinted(label string, control fyne.CanvasObject, hint string) *widget.FormItem {
-	return &widget.FormItem{Text: label, Widget: control, HintText: hint}
-}
-
-func wholeNumber(what, text string, least, most int) (int, error) {
-	n, err := strconv.Atoi(strings.TrimSpace(text))
-	if err != nil || n < least || n > most {
-		return 0, errors.New(say.T("%s: type a whole number from %d to %d", what, least, most))
-	}
-	return n, nil
 }

@@ -20,8 +20,8 @@ import (
 type editor struct {
 	w          *window
 	root, body *fyne.Container
-	name       *widget.Entry
-	search     *widget.Entry
+	name       *textEntry
+	search     *textEntry
 	undo, redo *widget.Button
 	back       *widget.Button
 	defects    *widget.Button
@@ -40,7 +40,7 @@ type editor struct {
 
 func newEditor(w *window) *editor {
 	e := &editor{
-		w: w, name: widget.NewEntry(), search: widget.NewEntry(), tabs: look.Row(4), body: container.NewStack(), grid: grid.New(), settings: newSettingsForm(w),
+		w: w, name: newEntry(""), search: newEntry(""), tabs: look.Row(4), body: container.NewStack(), grid: grid.New(), settings: newSettingsForm(w),
 		help: look.NewText("", 13).Shrinking(), sum: look.NewText("", 13).Bold(),
 		undo: quietButton("", theme.ContentUndoIcon(), w.undo), redo: quietButton("", theme.ContentRedoIcon(), w.redo),
 	}

@@ -1,7 +1,6 @@
 package ui
 
 import (
-	"os"
 	"path/filepath"
 	"slices"
 	"testing"
@@ -99,10 +98,7 @@ func TestUnsavedWorkOutlivesACrash(t *testing.T) {
 	if rows := u.draft.Lists[draft.Parts]; len(rows) != 2 || rows[1].Slips["length"].Text != "long" || u.report.Placed != 2 || !u.outOfDate() || len(u.recovery.left()) > 0 {
 		t.Errorf("the rows are %+v, and %d other files are left", rows, len(u.recovery.left()))
 	}
-	if path := os.Getenv("KEEP"); path != "" {
-		b, _ := os.ReadFile(u.recovery.path)
-		_ = os.WriteFile(path, b, 0o644)
-	}
+
 }
 
 func TestUnsavedWorkOfEachFormatOpens(t *testing.T) {

@@ -35,7 +35,7 @@ type forecastScreen struct {
 
 	title, status        *look.Text
 	controls             *fyne.Container
-	service, lead, draws *widget.Entry
+	service, lead, draws *textEntry
 	fromStock            *widget.Check
 	progress             *look.Bar
 	stop, again          *widget.Button
@@ -62,7 +62,7 @@ func newForecastScreen(w *window, earlier *forecastScreen) *forecastScreen {
 	s.stop, s.again = widget.NewButtonWithIcon(say.T("Stop"), theme.MediaStopIcon(), s.task.stop), widget.NewButtonWithIcon(say.T("Forecast again"), theme.ViewRefreshIcon(), func() { s.run(s.outlook, s.settings()) })
 	s.print, s.workbook = primaryButton(say.T("Print…"), theme.DocumentPrintIcon(), s.printDossier), quietButton(say.T("Save as workbook…"), theme.GridIcon(), s.askToSave)
 	fields := look.Row(8)
-	for i, entry := range []*widget.Entry{s.service, s.lead, s.draws} {
+	for i, entry := range []*textEntry{s.service, s.lead, s.draws} {
 		entry.OnSubmitted = func(string) { s.again.OnTapped() }
 		fields.Add(look.Row(6, look.NewText(say.All("Service level", "Lead time, weeks", "Draws")[i], 13), look.AtLeast(66, 0, entry)))
 	}

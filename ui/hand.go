@@ -122,12 +122,14 @@ func (h *hand) carry(pointer fyne.Position) {
 	h.drop = nil
 	if at, ok := within(l.viewer, pointer); ok {
 		point := l.viewer.At(at)
-		g.X, g.Y = point[0]-h.held[0], point[1]-h.held[1]
+		own, sheet, trim := g.Rect(r.Parts[g.Part]), r.Stock[h.layout().Stock], r.Job.Settings.Trim
+		g.X, g.Y = max(trim, min(point[0]-h.held[0], sheet.Length-trim-own.Length)), max(trim, min(point[1]-h.held[1], sheet.Width-trim-own.Width))
 		g, err = g.Snapped(r, l.current, l.viewer.Reach(reach))
 		outline, hint = g.Rect(r.Parts[g.Part]), say.T("%s from the left, %s from the bottom", r.Job.FormatWithUnit(g.X), r.Job.FormatWithUnit(g.Y))
 		h.drop = func() { h.put(g, l.current, nil) }
 	} else if to := l.thumbnailAt(pointer); to >= 0 {
 		hint, h.drop = say.T("Let go to put it on layout %d.", to+1), func() { h.fit(g, to, true) }
+		g.X, g.Y = 0, 0 // the room nearest the corner leaves the largest offcut
 	} else if _, ok := within(h.tray, pointer); ok && g.Layout != edit.Tray {
 		hint, h.drop = say.T("Let go to put it in the tray."), func() { h.put(g, edit.Tray, nil) }
 	}

@@ -35,8 +35,8 @@ type inventoryScreen struct {
 	notice      notice
 	undo        *widget.Button
 
-	material, thickness, state *widget.Select
-	search                     *widget.Entry
+	material, thickness, state *selector
+	search                     *textEntry
 	totals                     [4]figure
 	histogram                  *sheetview.Figure
 	qualities                  report.Plot
@@ -46,7 +46,7 @@ type inventoryScreen struct {
 }
 
 func newInventoryScreen(w *window) *inventoryScreen {
-	s := &inventoryScreen{w: w, stage: container.NewStack(), where: remark(""), notice: newNotice(13), search: widget.NewEntry(), wall: newWall(w), claims: look.Column(4), history: newTableView()}
+	s := &inventoryScreen{w: w, stage: container.NewStack(), where: remark(""), notice: newNotice(13), search: newEntry(""), wall: newWall(w), claims: look.Column(4), history: newTableView()}
 	filter := func(int) { s.filter() }
 	s.material, s.thickness = newChoice(nil, 0, filter), newChoice(nil, 0, filter)
 	s.state = newChoice(say.All("Everything", "Free", "Reserved", "Offcuts", "With defects"), 0, filter)
@@ -111,13 +111,13 @@ func (s *inventoryScreen) show() {
 func materialOf(item *inventory.Item) string { return cmp.Or(item.Material, say.T("No material")) }
 
 func thicknessOf(item *inventory.Item) string {
-	return cmp.Or((&model.Job{Unit: model.Millimetre}).FormatBoard("", item.Thickness), say.T("No thickness"))
+	return cmp.Or(metric.FormatBoard("", item.Thickness), say.T("No thickness"))
 }
 
 // offerFilters lists the materials and thicknesses that there are.
 func (s *inventoryScreen) offerFilters() {
 	items := s.w.stockroom.shelf.Items
-	offer := func(choice *widget.Select, all string, of func(*inventory.Item) string) {
+	offer := func(choice *selector, all string, of func(*inventory.Item) string) {
 		found := map[string]bool{}
 		for i := range items {
 			found[of(&items[i])] = true

@@ -69,7 +69,7 @@ func newLayouts(w *window, painter *render.Painter) *layouts {
 		return quietButton("", icon, func() { l.viewer.Zoom(factor) })
 	}
 	tools := look.Row(0, l.hand.turn, l.hand.lift, l.hand.lock, zoom(theme.ZoomOutIcon(), 1/zoomStep), zoom(theme.ZoomInIcon(), zoomStep), zoom(theme.ZoomFitIcon(), 0))
-	head := look.Pad(4, 12, container.NewBorder(nil, nil, nil, look.Middle(tools), look.Column(1, l.title, l.facts)))
+	head := look.Pad(0, 12, look.Column(-2, container.NewBorder(nil, nil, nil, tools, l.title), l.facts))
 	l.root = container.NewBorder(nil, nil, nil, l.list, container.NewBorder(head, l.hand.tray, nil, nil, l.viewer))
 	return l
 }

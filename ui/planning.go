@@ -84,7 +84,7 @@ func (w *window) planAgain() {
 		w.search.Seed++ // planning again should have a chance of doing better
 	}
 	start := func() {
-		if w.draft == from {
+		if w.draft == from && !w.askForMaterial(job) {
 			w.checkpoint("")
 			w.plan(job, nil)
 		}

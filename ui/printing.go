@@ -78,7 +78,7 @@ type printDialog struct {
 	status         *widget.Label
 	previous, next *widget.Button
 	save, print    *dialogButton
-	printers       *widget.Select
+	printers       *selector
 
 	document pages.Document
 	shown    int
@@ -97,12 +97,13 @@ func (w *window) print(job *model.Job, printables ...printable) {
 	which := &widget.RadioGroup{Options: titles, Selected: titles[0], Horizontal: true, Required: true, OnChanged: func(title string) {
 		p.what = printables[slices.Index(titles, title)]
 		p.showForm()
+		w.Canvas().Focus(p.print)
 	}}
 	look.Show(which, len(titles) > 1)
 	p.previous, p.next = quietButton("", theme.NavigateBackIcon(), func() { p.turnTo(p.shown - 1) }), quietButton("", theme.NavigateNextIcon(), func() { p.turnTo(p.shown + 1) })
 	p.status.Alignment = fyne.TextAlignCenter
 	preview := container.NewBorder(nil, container.NewBorder(nil, nil, look.Middle(p.previous), look.Middle(p.next), p.status), nil, nil, look.Card(theme.ColorNameBackground, look.Pad(6, 6, p.page)))
-	d := dialog.NewCustomWithoutButtons(say.T("Print"), container.NewBorder(nil, nil, look.AtLeast(340, 0, look.Column(4, which, p.form)), nil, preview), w)
+	d := dialog.NewCustomWithoutButtons(say.T("Print"), container.NewBorder(nil, nil, look.Pad(0, 6, look.AtLeast(340, 0, look.Column(4, which, p.form))), nil, preview), w)
 	p.save, p.print = newDialogButton(say.T("Save PDF…"), d, p.askToSave), newDialogButton(say.T("Print"), d, p.send)
 	p.print.Importance = widget.HighImportance
 	d.SetButtons([]fyne.CanvasObject{newDialogButton(say.T("Close"), d, d.Hide), p.save, p.print})
@@ -197,7 +198,9 @@ func (p *printDialog) lay() {
 		document, err := recipe()
 		post(func() {
 			p.document = document
-			look.Enable(err == nil, p.save, p.print)
+			if look.Enable(err == nil, p.save, p.print); p.w.Canvas().Focused() == nil && err == nil {
+				p.w.Canvas().Focus(p.print)
+			}
 			if p.turnTo(0); err != nil {
 				p.status.SetText(sentence(err))
 			}

@@ -26,7 +26,7 @@ type sawScreen struct {
 	bench       fyne.CanvasObject
 	notice      notice
 
-	plans                        *widget.Select
+	plans                        *selector
 	title, about                 *look.Text
 	undo, release                *widget.Button
 	picture                      *sheetview.Figure

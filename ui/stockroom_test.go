@@ -63,7 +63,10 @@ func TestFromDeliveryToAPlanThatUsesTheOffcut(t *testing.T) {
 	}
 	u.mustRead("The plan is finished. Offcuts:")
 
-	u.planFromStock("Shelf,400,300,1,Birch,18\n")
+	u.planFromStock("Shelf,400,300,1,,\n")
+	u.mustRead("What are the parts cut from?")
+	u.press("Plan the job")
+	u.idle()
 	if stock := u.report.Stock[u.report.Layouts[0].Stock]; !stock.Offcut {
 		t.Errorf("the second plan is cut from %+v", stock)
 	}

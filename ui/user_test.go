@@ -140,7 +140,7 @@ func (u user) types(text string) {
 // fills sets a dialog's entries, in order.
 func (u user) fills(texts ...string) {
 	for _, object := range u.sees() {
-		if entry, ok := object.(*widget.Entry); ok && len(texts) > 0 {
+		if entry, ok := object.(*textEntry); ok && len(texts) > 0 {
 			entry.SetText(texts[0])
 			texts = texts[1:]
 		}
@@ -178,7 +178,7 @@ func (u user) savePDF(name string) []byte {
 func (u user) selects(option string) {
 	u.Helper()
 	for _, object := range u.sees() {
-		if choice, ok := object.(*widget.Select); ok && slices.Contains(choice.Options, option) {
+		if choice, ok := object.(*selector); ok && slices.Contains(choice.Options, option) {
 			choice.SetSelected(option)
 			return
 		}

@@ -98,14 +98,14 @@ func (v *wall) draw(p pile, font *drawing.Font, view drawing.View) drawing.Drawi
 	view = view.Fitted(v.largest(p), view.Hair)
 	at := view.Place(&p.Stock, model.Rect{Length: p.Length, Width: p.Width})
 	view.Origin, view.Type = drawing.Point{X: (view.Window.W - at.W) / 2, Y: (view.Window.H - at.H) / 2}, 0
-	return drawing.Stock(&model.Job{Unit: model.Millimetre}, &p.Stock, font, view)
+	return drawing.Stock(metric, &p.Stock, font, view)
 }
 
 func (v *wall) fill(t *tile, p pile) {
 	job := v.w.stockJob()
 	stock := p.In(job.Unit, p.Count)
 	t.pile, t.name.Text, t.badge.Text = p, p.ID, fmt.Sprintf("Q %.2f", p.quality)
-	t.size.Text = report.Line(report.Size(job, stock.Length, stock.Width), p.Material, (&model.Job{Unit: model.Millimetre}).FormatBoard("", p.Thickness))
+	t.size.Text = report.Line(report.Size(job, stock.Length, stock.Width), p.Material, metric.FormatBoard("", p.Thickness))
 	t.ground.Colour, t.chip.Colour, t.state.Colour = theme.ColorNameBackground, look.Tint, theme.ColorNamePrimary
 	if len(p.Defects) > 0 {
 		t.chip.Colour = look.DangerTint

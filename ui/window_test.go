@@ -37,7 +37,7 @@ func TestFromWorkbookToPDF(t *testing.T) {
 
 	u.press("Save…")
 	for _, object := range u.sees() {
-		if format, ok := object.(*widget.Select); ok {
+		if format, ok := object.(*selector); ok {
 			format.SetSelectedIndex(len(planFormats()) - 1)
 		}
 	}
@@ -96,7 +96,7 @@ func TestCorrectingPastedRows(t *testing.T) {
 	test.Type(u.Canvas().Focused(), "720")
 	u.press("Correct")
 	u.waitFor("the correction", func() bool { return !u.preview.plan.Disabled() })
-	u.press("Plan")
+	u.press("Plan the job")
 	u.idle()
 	if part := u.job.Parts[0]; u.job.Pieces() != 5 || part.Length != 720*model.One || part.Width != 560*model.One {
 		t.Errorf("the first part is %+v", part)
@@ -110,7 +110,8 @@ func TestCorrectingPastedRows(t *testing.T) {
 
 func TestATemplateOpensAndPlans(t *testing.T) {
 	u := newUser(t)
-	u.drop("filled.xlsx", u.saveAs("Bars", "Bars template.xlsx"))
+	u.askToSaveTemplate("bars", "Bars")
+	u.drop("filled.xlsx", u.confirmSave("Bars template.xlsx"))
 	u.pickFromMenu("Save as workbook…")
 	u.drop("again.xlsx", u.confirmSave("New job job.xlsx"))
 	if u.report == nil || u.report.Placed != 18 {

@@ -13,7 +13,7 @@ import (
 
 const (
 	rowHeight, numberWidth, barWidth = 28, 44, 12
-	textSize, characterWidth         = 13, 7
+	textSize                         = 13
 )
 
 func (g *Grid) rowsInSight() int {
@@ -23,25 +23,36 @@ func (g *Grid) rowsInSight() int {
 	return max(1, int((g.Size().Height-barWidth)/rowHeight)-1)
 }
 
-func (g *Grid) width(column int) float32 {
-	c := g.Columns[column]
-	return max(characterWidth*float32(c.Width), fyne.MeasureText(c.Title, textSize-1, fyne.TextStyle{Bold: true}).Width) + 13
+// widths squeezes the columns a little, if that brings them all into sight.
+func (g *Grid) widths() []float32 {
+	widths := make([]float32, len(g.Columns))
+	for _, character := range []float32{7, 6.5, 6, 5.5, 7} {
+		room := g.Size().Width - numberWidth - barWidth
+		for i, c := range g.Columns {
+			widths[i] = max(character*float32(c.Width), fyne.MeasureText(c.Title, textSize-1, fyne.TextStyle{Bold: true}).Width) + 13
+			room -= widths[i]
+		}
+		if room >= 0 {
+			break
+		}
+	}
+	return widths
 }
 
 // edges lists where each column starts, from the first in sight, and where the last ends.
 func (g *Grid) edges() []float32 {
 	edges := []float32{numberWidth}
-	for column := g.left; column < len(g.Columns); column++ {
-		edges = append(edges, edges[len(edges)-1]+g.width(column))
+	for _, width := range g.widths()[min(g.left, len(g.Columns)):] {
+		edges = append(edges, edges[len(edges)-1]+width)
 	}
 	return edges
 }
 
 // mostLeft is the first column in sight when the last one is.
 func (g *Grid) mostLeft() int {
-	left, room := len(g.Columns), g.Size().Width-numberWidth-barWidth
-	for ; left > 0 && g.width(left-1) <= room; left-- {
-		room -= g.width(left - 1)
+	left, widths, room := len(g.Columns), g.widths(), g.Size().Width-numberWidth-barWidth
+	for ; left > 0 && widths[left-1] <= room; left-- {
+		room -= widths[left-1]
 	}
 	return min(left, len(g.Columns)-1)
 }

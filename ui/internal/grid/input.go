@@ -91,7 +91,10 @@ func (g *Grid) TypedShortcut(shortcut fyne.Shortcut) {
 		reader := csv.NewReader(strings.NewReader(fyne.CurrentApp().Clipboard().Content()))
 		reader.Comma, reader.LazyQuotes, reader.FieldsPerRecord = '\t', true, -1
 		if block, err := reader.ReadAll(); err == nil && len(block) > 0 {
-			first, _ := g.Selected()
+			first, last := g.Selected()
+			if len(block) == 1 { // one row fills all that are selected
+				block = slices.Repeat(block, last-first+1)
+			}
 			g.OnType(first, g.Column, block)
 		}
 	case *fyne.ShortcutCopy:

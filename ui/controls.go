@@ -1,0 +1,71 @@
+package ui
+
+import (
+	"errors"
+	"strconv"
+	"strings"
+
+	"fyne.io/fyne/v2"
+	"fyne.io/fyne/v2/widget"
+
+	"cutplan/internal/say"
+)
+
+// escape hands the Escape key, which Fyne's controls would swallow, to the window.
+func escape(control fyne.CanvasObject, key *fyne.KeyEvent) bool {
+	canvas := fyne.CurrentApp().Driver().CanvasForObject(control)
+	if key.Name != fyne.KeyEscape || canvas == nil {
+		return false
+	}
+	canvas.Unfocus()
+	canvas.OnTypedKey()(key)
+	return true
+}
+
+type textEntry struct{ widget.Entry }
+
+func newEntry(text string) *textEntry {
+	e := new(textEntry)
+	e.Text, e.CursorColumn, e.Wrapping = text, len([]rune(text)), fyne.TextWrap(fyne.TextTruncateClip)
+	e.ExtendBaseWidget(e)
+	return e
+}
+
+func (e *textEntry) TypedKey(key *fyne.KeyEvent) {
+	if !escape(e, key) {
+		e.Entry.TypedKey(key)
+	}
+}
+
+type selector struct{ widget.Select }
+
+// newChoice has an option selected, and reports the place of each that the user then picks.
+func newChoice(options []string, selected int, picked func(i int)) *selector {
+	s := new(selector)
+	if s.Options, s.PlaceHolder = options, say.T("Choose…"); selected >= 0 && selected < len(options) {
+		s.Selected = options[selected]
+	}
+	if picked != nil {
+		s.OnChanged = func(string) { picked(s.SelectedIndex()) }
+	}
+	s.ExtendBaseWidget(s)
+	return s
+}
+
+func (s *selector) TypedKey(key *fyne.KeyEvent) {
+	if !escape(s, key) {
+		s.Select.TypedKey(key)
+	}
+}
+
+func hinted(label string, control fyne.CanvasObject, hint string) *widget.FormItem {
+	return &widget.FormItem{Text: label, Widget: control, HintText: hint}
+}
+
+func wholeNumber(what, text string, least, most int) (int, error) {
+	n, err := strconv.Atoi(strings.TrimSpace(text))
+	if err != nil || n < least || n > most {
+		return 0, errors.New(say.T("%s: type a whole number from %d to %d", what, least, most))
+	}
+	return n, nil
+}
