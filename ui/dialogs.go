@@ -21,13 +21,27 @@ type answer struct {
 	act   func()
 }
 
+type openDialog struct {
+	dialog.Dialog
+	// enter, if set, is what the Enter key does while no control has the keyboard.
+	enter func()
+}
+
 // present shows a dialog that Escape closes.
-func (w *window) present(d dialog.Dialog) {
-	w.dialogs = append(w.dialogs, d)
+func (w *window) present(d dialog.Dialog, enter func()) {
+	w.dialogs = append(w.dialogs, openDialog{d, enter})
 	d.SetOnClosed(func() {
-		w.dialogs = slices.DeleteFunc(w.dialogs, func(open dialog.Dialog) bool { return open == d })
+		w.dialogs = slices.DeleteFunc(w.dialogs, func(open openDialog) bool { return open.Dialog == d })
 	})
 	d.Show()
+}
+
+func (d openDialog) typedKey(key fyne.KeyName) {
+	if key == fyne.KeyEscape {
+		d.Hide()
+	} else if (key == fyne.KeyReturn || key == fyne.KeyEnter) && d.enter != nil {
+		d.enter()
+	}
 }
 
 // offer shows content over a button that only closes it, and some answers. The last button has the keyboard.
@@ -46,7 +60,7 @@ func (w *window) offer(title string, content fyne.CanvasObject, dismiss string, 
 		last.Importance = widget.HighImportance
 	}
 	d.SetButtons(buttons)
-	w.present(d)
+	w.present(d, last.OnTapped)
 	w.Canvas().Focus(last)
 }
 
@@ -117,7 +131,7 @@ func (w *window) fillIn(title, verb string, content fyne.CanvasObject, accept fu
 	confirm := newDialogButton(verb, d, submit)
 	confirm.Importance = widget.HighImportance
 	d.SetButtons([]fyne.CanvasObject{newDialogButton(say.T("Cancel"), d, d.Hide), confirm})
-	w.present(d)
+	w.present(d, submit)
 	for _, entry := range entries {
 		entry.OnSubmitted = func(string) { submit() }
 	}

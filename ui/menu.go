@@ -119,8 +119,8 @@ func (w *window) listen() {
 	})
 	w.Canvas().SetOnTypedKey(func(key *fyne.KeyEvent) {
 		switch {
-		case len(w.dialogs) > 0 && key.Name == fyne.KeyEscape:
-			w.dialogs[len(w.dialogs)-1].Hide()
+		case len(w.dialogs) > 0:
+			w.dialogs[len(w.dialogs)-1].typedKey(key.Name)
 		case w.Canvas().Overlays().Top() == nil && w.shows(w.desk.root):
 			w.desk.typedKey(key)
 		}

@@ -38,7 +38,7 @@ func (w *window) showPicker(picker *dialog.FileDialog) {
 		picker.SetLocation(folder)
 	}
 	picker.SetView(dialog.ListView)
-	w.present(picker)
+	w.present(picker, nil)
 	picker.Resize(fyne.NewSize(860, 560))
 }
 

@@ -108,7 +108,7 @@ func (w *window) print(job *model.Job, printables ...printable) {
 	p.print.Importance = widget.HighImportance
 	d.SetButtons([]fyne.CanvasObject{newDialogButton(say.T("Close"), d, d.Hide), p.save, p.print})
 	d.Resize(w.Canvas().Size().SubtractWidthHeight(120, 30))
-	w.present(d)
+	w.present(d, nil)
 	p.showForm()
 	go func() {
 		names := printer.Names()

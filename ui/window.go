@@ -6,7 +6,6 @@ import (
 	"sync"
 
 	"fyne.io/fyne/v2"
-	"fyne.io/fyne/v2/dialog"
 	"fyne.io/fyne/v2/lang"
 
 	"cutplan/importers"
@@ -31,7 +30,7 @@ type window struct {
 	inventory *inventoryScreen
 	forecast  *forecastScreen
 	// dialogs are those that are open, the topmost last.
-	dialogs []dialog.Dialog
+	dialogs []openDialog
 
 	state
 	history   history
