@@ -31,6 +31,7 @@ func (c Console) forecastCommand() *cobra.Command {
 	flags.IntVar(&options.Threads, "threads", 0, "how many cores to use (default all)")
 	var limit time.Duration
 	flags.Var((*seconds)(&limit), "time", "stop after this long, with the draws that are finished, but at least one")
+	flags.Lookup("time").DefValue = "" // there is no limit, which the help would call 0s
 	command.RunE = func(command *cobra.Command, paths []string) error {
 		if options.Time = limit; options.Draws < 1 || options.Draws > 10_000 || options.Effort < 1 || options.Threads < 0 {
 			return fmt.Errorf("%w: --draws must be from 1 to 10000, --effort 1 or more, and --threads 0 or more", errUsage)

@@ -62,14 +62,14 @@ func (l *line) play(ctx context.Context, scenario int, seed uint64, effort int) 
 	return used, nil
 }
 
-// next is the same sheet in every scenario of a draw, but for its grade.
+// next is the same sheet in every scenario of a draw, but for its grade if it has not been seen.
 func (y *yard) next() model.Stock {
 	i := 0
 	for n := y.taken; i+1 < len(y.piles) && n >= *y.piles[i].Quantity; i++ {
 		n -= *y.piles[i].Quantity
 	}
 	p, grade := y.piles[i], y.piles[i].grade
-	if y.taken++; y.scenario == withBetterGrade {
+	if y.taken++; y.scenario == withBetterGrade && grade != nil {
 		grade = y.better
 	}
 	sheet := model.Stock{ID: "\x00" + strconv.Itoa(y.taken), Length: p.Length, Width: p.Width, Quantity: new(1), Defects: p.Defects, Outline: p.Outline}

@@ -120,6 +120,19 @@ func TestTheAdvisedOrdersAreTheLeastThatMeetTheServiceLevel(t *testing.T) {
 	}
 }
 
+func TestTheBetterGradeIsOnlyForSheetsNotYetSeen(t *testing.T) {
+	with := func(onHand int) forecast.Material {
+		weeks := weeksOf(t, nil, parts+"1,Door,1150,580,16|2,Door,1150,580,48", stock+fmt.Sprintf("Rack,,2440,1220,%d|Lorry,2,2440,1220,20,,0.6", onHand))
+		return run(t, weeks, quick).Materials[0]
+	}
+	if m := with(50); m.ByGrade != nil || m.Used.Mean != 16 {
+		t.Errorf("flawless sheets on hand suffice, but the forecast is %+v", m)
+	}
+	if m := with(4); m.BreakEven <= 0 || math.Abs((m.Used.Mean-m.ByGrade.Mean-4)*(1+m.BreakEven)-(m.Used.Mean-4)) > 1e-9 {
+		t.Errorf("the two grades do not cost the same at the break-even of %+v", m)
+	}
+}
+
 func TestASeedGivesOneForecastOnAnyNumberOfCores(t *testing.T) {
 	with := func(seed uint64, threads int) []forecast.Material {
 		return run(t, flawedWeeks(t, "80%", 4, 4), forecast.Options{Draws: 4, Effort: 1, Seed: seed, Threads: threads}).Materials

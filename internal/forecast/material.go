@@ -26,6 +26,8 @@ type Material struct {
 	Used      Estimate  `json:"used"`
 	ByOffcuts Estimate  `json:"saved_by_offcuts"`
 	ByGrade   *Estimate `json:"saved_by_grade,omitempty"`
+	// BreakEven is the share by which the better grade may be dearer, and still pay.
+	BreakEven float64 `json:"break_even,omitempty"`
 }
 
 // Estimate is a mean over the draws, with the margin within which the true mean lies at about 95%.
@@ -98,7 +100,10 @@ func (l *line) sumUp(in *importers.Weeks, plays []play, alone bool) Material {
 	last := len(l.jobs) - 1
 	m := Material{Name: l.name, Bound: l.least, Quality: l.quality, Used: estimate(totals(plays, asPlanned, last)), ByOffcuts: saving(plays, withoutOffcuts, asPlanned, last)}
 	if l.better != nil {
-		m.ByGrade = new(saving(plays, asPlanned, withBetterGrade, last))
+		saved := saving(plays, asPlanned, withBetterGrade, last)
+		if bought := l.unseenAmong(m.Used.Mean - saved.Mean); bought > 0 {
+			m.ByGrade, m.BreakEven = &saved, max(0, saved.Mean/bought)
+		}
 	}
 	deliveries, priced := map[int]int{}, 0.0
 	for _, p := range l.piles[:len(l.piles)-1] {
@@ -129,6 +134,17 @@ func (l *line) sumUp(in *importers.Weeks, plays []play, alone bool) Material {
 	}
 	m.advise(plays, in, deliveries)
 	return m
+}
+
+// unseenAmong counts, of the first so many sheets, those whose grade can still be chosen.
+func (l *line) unseenAmong(sheets float64) (unseen float64) {
+	for _, p := range l.piles {
+		taken := min(sheets, float64(*p.Quantity))
+		if sheets -= taken; p.grade != nil {
+			unseen += taken
+		}
+	}
+	return unseen
 }
 
 func quantile(sorted []float64, share float64) float64 {

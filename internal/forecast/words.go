@@ -89,11 +89,11 @@ func (f *Forecast) findings(m Material) []string {
 		findings = append(findings, say.T("Current practice takes %d where these plans take %.0f: a saving of %s.", practice, used, percent(1-used/float64(practice))))
 	}
 	findings = append(findings, say.T("Reusing offcuts saves %s.", f.worth(m, m.ByOffcuts)))
-	if m.ByGrade == nil || m.ByGrade.Mean >= m.Used.Mean { // with nothing left to buy, no price can be compared
+	if m.ByGrade == nil {
 		return findings
 	}
 	grade := say.T("A grade of Q %.2f in place of %.2f saves %s.", f.Input.BetterQuality, m.Quality, f.worth(m, *m.ByGrade))
-	even, dearer := max(0, m.ByGrade.Mean/(m.Used.Mean-m.ByGrade.Mean)), f.Input.BetterPrice
+	even, dearer := m.BreakEven, f.Input.BetterPrice
 	switch {
 	case dearer == 0:
 		return append(findings, grade+" "+say.T("It pays if it costs at most %s more.", report.Percent(even)))
