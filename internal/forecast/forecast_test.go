@@ -182,6 +182,9 @@ func example(t testing.TB) *importers.Weeks {
 }
 
 func TestTheExampleHasThePapersWeeks(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow under the race detector")
+	}
 	pieces := make([]int, 12)
 	for _, m := range run(t, example(t), forecast.Options{Draws: 1, Effort: 1}).Materials {
 		var deliveries []int

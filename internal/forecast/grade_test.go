@@ -21,6 +21,9 @@ func drawSheets(t *testing.T, g grade, like model.Stock) []model.Stock {
 }
 
 func TestDrawnSheetsHaveTheGradesQuality(t *testing.T) {
+	if testing.Short() {
+		t.Skip("slow under the race detector")
+	}
 	for unit, like := range map[model.Unit]model.Stock{
 		model.Millimetre: {Length: 2440 * model.One, Width: 1220 * model.One}, model.Inch: {Length: 60 * model.One, Width: 60 * model.One},
 	} {
