@@ -11,6 +11,7 @@ import (
 	"fyne.io/fyne/v2/widget"
 
 	"cutplan/assets"
+	"cutplan/internal/say"
 	"cutplan/solver/model"
 )
 
@@ -202,5 +203,26 @@ func TestLineSettingsReachThePlan(t *testing.T) {
 	u.idle()
 	if line := u.report.Job.Settings.Line; line.Group != 2 || line.SortWeight != 0.5 {
 		t.Errorf("the line is %+v", line)
+	}
+}
+
+func TestEveryScreenFitsInEveryLanguage(t *testing.T) {
+	u := newUser(t)
+	u.deliver("3")
+	u.planFromStock("Side,700,500,2,Birch,18\n")
+	u.pickFromMenu("Send to the saw")
+	for _, language := range say.Languages {
+		u.preferences.SetString(keyLanguage, language)
+		u.build()
+		for name, show := range map[string]func(){
+			"start": func() { u.showPage(newStart(u.window)) }, "desk": func() { u.showPage(u.desk.root) }, "editor": func() { u.editor.open(); u.editor.showTab(1) },
+			"saw": func() { u.showScreen(onSaw) }, "inventory": func() { u.showScreen(onInventory) }, "forecast": func() { u.showScreen(onForecast); u.forecast.setBusy(true) },
+		} {
+			show()
+			u.idle()
+			if least := u.Content().MinSize(); least.Width > 1340 || least.Height > 670 {
+				t.Errorf("the %s needs %v in %s, too much for a small screen", name, least, language)
+			}
+		}
 	}
 }
