@@ -53,7 +53,7 @@ func (g Grab) Put(r *report.Report, layout int) (plan *model.Plan, at int, err e
 			return nil, 0, err
 		}
 	}
-	changed := model.Plan{Job: r.Job, Method: strings.TrimSuffix(r.Method, byHand) + byHand, Unplaced: r.Unplaced}
+	changed := model.Plan{Job: r.Job, Method: strings.TrimSuffix(r.Method, report.ByHand) + report.ByHand, Unplaced: r.Unplaced}
 	for i, old := range r.Layouts {
 		if i == layout || layout == Tray && i == g.Layout {
 			at = len(changed.Layouts)
@@ -85,8 +85,6 @@ func (g Grab) Put(r *report.Report, layout int) (plan *model.Plan, at int, err e
 	}
 	return plan, max(0, min(at, len(changed.Layouts)-1)), nil
 }
-
-const byHand = ", by hand"
 
 // Lock keeps a layout as it is when the job is planned again, or frees it.
 func Lock(plan *model.Plan, layout int, locked bool) *model.Plan {

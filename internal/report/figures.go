@@ -81,6 +81,9 @@ func (r *Report) Verdict() string {
 	return say.T("The fewest %s for the pieces placed", say.Plural(Noun(r.Job)))
 }
 
+// ByHand ends the method's name in a plan that was changed by hand.
+const ByHand = ", by hand"
+
 // Making says how the plan was made.
 func (r *Report) Making() string {
 	work := say.Count(len(r.Layouts), "layout")
@@ -94,7 +97,11 @@ func (r *Report) Making() string {
 	case r.Cuts > 0:
 		work += ", " + say.Count(r.Cuts, "cut")
 	}
-	return Line(say.T("Method %s", r.Method), cmp.Or(r.StagesText(), work))
+	method := say.T("Method %s", r.Method)
+	if name, changed := strings.CutSuffix(r.Method, ByHand); changed {
+		method = say.T("Method %s, by hand", name)
+	}
+	return Line(method, cmp.Or(r.StagesText(), work))
 }
 
 // StagesText gives the sheets in use after each stage, for a method that has stages.

@@ -68,7 +68,7 @@ func (r *Report) lotFigures() []Figure {
 	if r.Dated() {
 		late := 0
 		for row := range r.Job.Demands {
-			late += min(1, r.DaysLate(row))
+			late += min(1, r.daysLate(row))
 		}
 		figures = append(figures, Figure{Value: strconv.Itoa(late), Caption: say.T("Demands late")})
 	}
@@ -84,7 +84,7 @@ func (r *Report) Status(row int) (status string, bad bool) {
 	if i := slices.IndexFunc(r.Unplaced, func(u model.Unplaced) bool { return u.Part == d.ID }); i >= 0 {
 		return say.T("%d short", r.Unplaced[i].Quantity), true
 	}
-	switch late := r.DaysLate(row); {
+	switch late := r.daysLate(row); {
 	case late > 0:
 		return say.T("%s late", say.Count(late, "day")), true
 	case r.lastLot[row] == 0:

@@ -53,8 +53,8 @@ func (r *Report) When(end float64) string {
 	return say.T("turn %.0f", end)
 }
 
-// DaysLate is zero for a demand that is on time, or has no date.
-func (r *Report) DaysLate(row int) int {
+// daysLate is zero for a demand that is on time, or has no date.
+func (r *Report) daysLate(row int) int {
 	due, ok := r.Job.Demands[row].Due.Time()
 	if !ok || !r.Dated() {
 		return 0

@@ -70,11 +70,11 @@ func TestAFailedWriteKeepsTheOldFile(t *testing.T) {
 func TestAKillDuringASaveKeepsAWholeFile(t *testing.T) {
 	for range 20 { // a save may outrun the kill
 		folder := oldFiles(t, "plan.json")
-		command, ended := saver(t, folder, "kill"), make(chan error, 1)
+		command, ended := saver(t, folder, "kill"), make(chan bool, 1)
 		if err := command.Start(); err != nil {
 			t.Fatal(err)
 		}
-		go func() { ended <- command.Wait() }()
+		go func() { ended <- command.Wait() == nil }()
 		drafts := func() int {
 			entries, _ := os.ReadDir(folder)
 			return len(entries) - 1

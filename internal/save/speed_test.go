@@ -7,7 +7,6 @@ import (
 	"os"
 	"path/filepath"
 	"testing"
-	"time"
 
 	"cutplan/internal/render/pages"
 	"cutplan/internal/save"
@@ -43,7 +42,7 @@ func BenchmarkSave(b *testing.B) {
 		b.Run(fmt.Sprint(size.sizes*size.each, " pieces"), func(b *testing.B) {
 			options := solver.Options{Method: "ffdh"}
 			if size.each > 1 {
-				options = solver.Options{Time: 2 * time.Second}
+				options = solver.Options{Effort: 500, Threads: 1}
 			}
 			plan := generated(b, size.sizes, size.each, options)
 			for _, format := range []string{"pdf", "xlsx", "csv", "json", "svg", "dxf", "png"} {

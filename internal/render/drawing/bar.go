@@ -70,7 +70,7 @@ func Sequence(r *report.Report, sequence report.Sequence, font *Font, view View)
 		}
 		b.Rect = c.column(float64(i)*pitch, pitch, 0, slat.Length.Float())
 		if pitch < 4*c.Hair && !slat.Loose {
-			b.Fill, b.Stroke = RGB(0x9fb9c9), Colour{}
+			b.Fill, b.Stroke = rgb(0x9fb9c9), Colour{}
 		}
 		c.Add(b)
 		if code := r.Code(slat.ID); font.Width(code, c.Type, false) < pitch {

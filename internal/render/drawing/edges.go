@@ -4,7 +4,7 @@ import (
 	"cutplan/solver/model"
 )
 
-var bandInk = RGB(0x6b2f8a)
+var bandInk = rgb(0x6b2f8a)
 
 // bandDot is the size of a band's dots, and bandRoom how far they reach into a piece, both in hairs.
 const bandDot, bandRoom = 3.4, 6

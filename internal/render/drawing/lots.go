@@ -11,7 +11,7 @@ import (
 )
 
 // curveColours are Okabe and Ito's, in full strength. Each curve is also named at its peak.
-var curveColours = []Colour{RGB(0x0072b2), RGB(0xd98400), RGB(0x009e73), RGB(0xb5588f), RGB(0x8a7d00), RGB(0x5a5fb5), RGB(0x56646c)}
+var curveColours = []Colour{rgb(0x0072b2), rgb(0xd98400), rgb(0x009e73), rgb(0xb5588f), rgb(0x8a7d00), rgb(0x5a5fb5), rgb(0x56646c)}
 
 // Chart draws something of a whole plan, to fill a view's window.
 type Chart func(*report.Report, *Font, View) Drawing

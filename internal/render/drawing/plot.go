@@ -9,7 +9,7 @@ import (
 // Plot draws a chart to fill a view's window. Where its values go below zero, that part is marked as a shortage.
 func Plot(plot report.Plot, font *Font, view View) Drawing {
 	c, n := newChart(font, view), float64(len(plot.Points))
-	styles := []Box{{Fill: PartColour(0), Stroke: Muted, Width: c.Hair / 2}, {Fill: Accent, Rect: Rect{H: 2 * c.Hair}}, {Fill: RGB(0x8fcfc6)}, {Fill: Ink, Rect: Rect{H: 3 * c.Hair}}}
+	styles := []Box{{Fill: PartColour(0), Stroke: Muted, Width: c.Hair / 2}, {Fill: Accent, Rect: Rect{H: 2 * c.Hair}}, {Fill: rgb(0x8fcfc6)}, {Fill: Ink, Rect: Rect{H: 3 * c.Hair}}}
 	var key []keyEntry
 	for i, name := range plot.Key {
 		if name != "" {

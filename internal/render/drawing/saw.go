@@ -6,8 +6,8 @@ import (
 )
 
 var (
-	doneFill = RGB(0xe4e8e9)
-	blade    = RGB(0xd55e00)
+	doneFill = rgb(0xe4e8e9)
+	blade    = rgb(0xd55e00)
 )
 
 // AtSaw draws a sheet after some of its moves: what is cut is grey, and the next move's board, fence, blade and pieces stand out.
@@ -27,7 +27,7 @@ func AtSaw(r *report.Report, layout *model.Layout, moves []report.Move, made int
 		at, ink := s.place(piece.Rect(r.Parts[piece.Part])), Ink
 		b := Box{Rect: at, Fill: paler(PartColour(r.Row(piece.Part))), Stroke: Muted, Width: s.Hair}
 		if freedBy[i] < made {
-			b.Fill, b.Stroke, ink = doneFill, Rule, RGB(0x8c999f)
+			b.Fill, b.Stroke, ink = doneFill, Rule, rgb(0x8c999f)
 		} else if freedBy[i] == made {
 			b.Fill = selection
 		}

@@ -5,13 +5,13 @@ import (
 	"cutplan/solver/model"
 )
 
-// BarDepth is how wide a bar is drawn, as a share of its length.
-const BarDepth = 0.07
+// barDepth is how wide a bar is drawn, as a share of its length.
+const barDepth = 0.07
 
 // Place is where a rectangle of a sheet lies in a view. On a bar it is the whole of the bar's depth.
 func (v View) Place(stock *model.Stock, r model.Rect) Rect {
 	if stock.Width == 0 {
-		return Rect{v.Origin.X + r.X.Float()*v.Scale, v.Origin.Y, r.Length.Float() * v.Scale, BarDepth * stock.Length.Float() * v.Scale}
+		return Rect{v.Origin.X + r.X.Float()*v.Scale, v.Origin.Y, r.Length.Float() * v.Scale, barDepth * stock.Length.Float() * v.Scale}
 	}
 	return Rect{v.Origin.X + r.X.Float()*v.Scale, v.Origin.Y + (stock.Width-r.Y-r.Width).Float()*v.Scale, r.Length.Float() * v.Scale, r.Width.Float() * v.Scale}
 }
