@@ -37,8 +37,8 @@ func newHand(l *layouts) *hand {
 	h := &hand{l: l, piece: -1, chips: look.Row(4), hint: remark("")}
 	h.turn, h.lift = quietButton(say.T("Turn"), theme.ViewRefreshIcon(), h.turnPiece), quietButton(say.T("To the tray"), theme.MoveDownIcon(), h.toTray)
 	h.lock = quietButton("", theme.ConfirmIcon(), h.switchLock)
-	h.tray = look.Card(theme.ColorNameBackground, look.Pad(3, 10, look.AtLeast(0, 32,
-		container.NewBorder(nil, nil, look.Row(10, look.NewText(say.T("Tray"), 13).Bold(), h.chips), nil, look.Pad(0, 6, h.hint)))))
+	h.tray = look.Card(theme.ColorNameBackground, look.Pad(3, 10, look.AtLeast(0, 36,
+		container.NewBorder(nil, nil, look.Row(10, look.NewText(say.T("Tray"), 13).Bold(), h.chips), look.Row(0, h.turn, h.lift), look.Pad(0, 6, h.hint)))))
 	l.viewer.OnPick, l.viewer.OnCarry, l.viewer.OnDrop = h.pick, h.carry, h.letGo
 	l.viewer.OnLift = func(piece int, held model.Point) {
 		g := edit.Take(l.w.report.Plan, l.current, piece)
@@ -65,7 +65,6 @@ func (h *hand) show() {
 	}
 	h.lock.Refresh()
 	h.choose(-1)
-	h.tray.Refresh()
 }
 
 func (h *hand) choose(piece int) {
@@ -81,9 +80,11 @@ func (h *hand) choose(piece int) {
 	if h.layout().Locked {
 		hint = say.T("This layout stays as it is when the job is planned again.")
 	}
-	look.Enable(piece >= 0 && !h.layout().Locked, h.turn, h.lift)
+	look.Show(h.turn, piece >= 0 && !h.layout().Locked)
+	look.Show(h.lift, h.turn.Visible())
 	h.hint.In(look.Muted).Set(hint)
 	h.l.viewer.Outline(outline, true)
+	h.tray.Refresh()
 }
 
 func (h *hand) pick(piece int) {

@@ -68,7 +68,7 @@ func newLayouts(w *window, painter *render.Painter) *layouts {
 	zoom := func(icon fyne.Resource, factor float64) fyne.CanvasObject {
 		return quietButton("", icon, func() { l.viewer.Zoom(factor) })
 	}
-	tools := look.Row(0, l.hand.turn, l.hand.lift, l.hand.lock, zoom(theme.ZoomOutIcon(), 1/zoomStep), zoom(theme.ZoomInIcon(), zoomStep), zoom(theme.ZoomFitIcon(), 0))
+	tools := look.Row(0, l.hand.lock, zoom(theme.ZoomOutIcon(), 1/zoomStep), zoom(theme.ZoomInIcon(), zoomStep), zoom(theme.ZoomFitIcon(), 0))
 	head := look.Pad(0, 12, look.Column(-2, container.NewBorder(nil, nil, nil, tools, l.title), l.facts))
 	l.root = container.NewBorder(nil, nil, nil, l.list, container.NewBorder(head, l.hand.tray, nil, nil, l.viewer))
 	return l
@@ -105,7 +105,9 @@ func (l *layouts) fillThumbnail(i int, object fyne.CanvasObject) {
 func (l *layouts) show() {
 	l.current = max(0, min(l.current, l.count()-1))
 	l.list.Refresh()
-	l.list.Select(l.current)
+	if l.list.Select(l.current); l.current == 0 { // a list that has no size yet scrolls past what it selects
+		l.list.ScrollToTop()
+	}
 	l.showCurrent()
 }
 

@@ -16,12 +16,13 @@ type Text struct {
 	Colour fyne.ThemeColorName
 
 	line    *canvas.Text
+	size    float32
 	shrinks bool
 }
 
 // NewText returns a line in the foreground colour.
 func NewText(text string, size float32) *Text {
-	t := &Text{Text: text, Colour: theme.ColorNameForeground, line: &canvas.Text{TextSize: size}}
+	t := &Text{Text: text, Colour: theme.ColorNameForeground, line: new(canvas.Text), size: size}
 	t.ExtendBaseWidget(t)
 	return t
 }
@@ -31,7 +32,7 @@ func (t *Text) Bold() *Text { t.line.TextStyle.Bold = true; return t }
 
 // Styled changes its size and weight.
 func (t *Text) Styled(size float32, bold bool) *Text {
-	t.line.TextSize, t.line.TextStyle.Bold = size, bold
+	t.size, t.line.TextStyle.Bold = size, bold
 	return t
 }
 
@@ -41,7 +42,7 @@ func (t *Text) In(colour fyne.ThemeColorName) *Text { t.Colour = colour; return 
 // Aligned places it within its width.
 func (t *Text) Aligned(align fyne.TextAlign) *Text { t.line.Alignment = align; return t }
 
-// Shrinking lets it be cut short, so that it never widens the window.
+// Shrinking lets it be set smaller, and then cut short, so that it never widens the window.
 func (t *Text) Shrinking() *Text { t.shrinks = true; return t }
 
 // Set changes the text.
@@ -62,22 +63,26 @@ type textRenderer struct {
 	text *Text
 }
 
-func (r textRenderer) measure(text string) fyne.Size {
-	return fyne.MeasureText(text, r.text.line.TextSize, r.text.line.TextStyle)
+func (r textRenderer) measure(text string, size float32) fyne.Size {
+	return fyne.MeasureText(text, size, r.text.line.TextStyle)
 }
 
 func (r textRenderer) MinSize() fyne.Size {
 	if r.text.shrinks {
-		return r.measure("…")
+		return r.measure("…", r.text.size)
 	}
-	return r.measure(r.text.Text)
+	return r.measure(r.text.Text, r.text.size)
 }
 
 func (r textRenderer) Layout(size fyne.Size) {
 	t := r.text
-	t.line.Text = t.Text
-	if runes := []rune(t.Text); t.shrinks && r.measure(t.Text).Width > size.Width {
-		n := sort.Search(len(runes), func(n int) bool { return r.measure(string(runes[:n+1])+"…").Width > size.Width })
+	t.line.Text, t.line.TextSize = t.Text, t.size
+	tooWide := func(text string) bool { return t.shrinks && r.measure(text, t.line.TextSize).Width > size.Width }
+	for least := max(12, t.size*2/3); t.line.TextSize > least && tooWide(t.Text); {
+		t.line.TextSize--
+	}
+	if runes := []rune(t.Text); tooWide(t.Text) {
+		n := sort.Search(len(runes), func(n int) bool { return tooWide(string(runes[:n+1]) + "…") })
 		t.line.Text = string(runes[:n]) + "…"
 	}
 	t.line.Resize(size)
