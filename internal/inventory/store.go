@@ -18,6 +18,7 @@ import (
 	"time"
 
 	"github.com/jackc/pgx/v5"
+	"github.com/jackc/pgx/v5/pgconn"
 	"github.com/jackc/pgx/v5/stdlib"
 	"github.com/pressly/goose/v3"
 	"github.com/pressly/goose/v3/lock"
@@ -189,6 +190,9 @@ const ErrStale = refusal("the plan's stock has gone or changed")
 func (s *Store) explain(err error) error {
 	if _, refused := errors.AsType[refusal](err); refused || err == nil {
 		return err
+	}
+	if answer, ok := errors.AsType[*pgconn.PgError](err); ok { // the driver would list every way in which it had tried
+		err = answer
 	}
 	if s.postgres {
 		return fmt.Errorf("the inventory at %s cannot be used (%w): check the network, the address and the password, then look at the history before you book again", s.name, err)
