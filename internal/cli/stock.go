@@ -51,7 +51,7 @@ func (c Console) stockCommand() *cobra.Command {
 	}
 	s := &stockroom{Console: c, db: addDBFlag(command.PersistentFlags())}
 	command.PersistentFlags().StringVar((*string)(&s.unit), "unit", "", "the `unit` of bare numbers and of what is listed: mm (the default), cm, m or in")
-	release := func(store *inventory.Store, ctx context.Context, plan *model.Plan) (string, error) { //nolint:revive // it has the form of the methods beside it
+	release := func(store *inventory.Store, ctx context.Context, plan *model.Plan) (string, error) {
 		return store.Release(ctx, report.Key(plan))
 	}
 	command.AddCommand(s.addCommand(), s.listCommand(),

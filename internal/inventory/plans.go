@@ -58,12 +58,11 @@ func (s *Store) bookPlan(ctx context.Context, plan *model.Plan, change func(*boo
 	})
 }
 
-func (b *booking) release(row *planRow) (sheets int) {
+func (b *booking) release(row *planRow) {
 	for id, n := range row.Holds {
-		b.item(id).Reserved, sheets = b.item(id).Reserved-n, sheets+n
+		b.item(id).Reserved -= n
 	}
 	row.Holds = map[string]int{}
-	return sheets
 }
 
 // hold makes a plan's reservation just what its layouts take.

@@ -4,11 +4,8 @@ import (
 	"bytes"
 	"context"
 	"database/sql"
-	"fmt"
-	"maps"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 	"testing"
 
@@ -111,22 +108,4 @@ func TestTheFirstFormatStillOpens(t *testing.T) {
 		s.do(s.Undo(s.ctx, 0))
 	}
 	s.holds(&inventory.Shelf{Items: newShop(t, filepath.Join(folder, "new.db"), birch(10)).look().Items})
-}
-
-func BenchmarkLookAt10000Sheets(b *testing.B) {
-	stock := make([]model.Stock, 10_000)
-	for i := range stock {
-		stock[i] = birch(1, rect(i%2400, i%1100, 40, 30), rect(7*i%2400, 3*i%1100, 80, 45))
-		stock[i].ID = fmt.Sprint("S-", i)
-	}
-	for _, name := range slices.Sorted(maps.Keys(databases)) {
-		b.Run(name, func(b *testing.B) {
-			s := newShop(b, databases[name](b), stock...)
-			for b.Loop() {
-				if shelf, err := s.Look(s.ctx); err != nil || len(shelf.Items) != len(stock) {
-					b.Fatal(err)
-				}
-			}
-		})
-	}
 }
