@@ -64,6 +64,7 @@ func FuzzTyped(f *testing.F) {
 // Any name survives a workbook.
 func FuzzNames(f *testing.F) {
 	f.Add("=1+2 <b>&\"")
+	f.Add("a\x17b_x0041_")
 	f.Fuzz(func(t *testing.T, name string) {
 		result, err := readText(importers.Options{}, "Part,Material,Order,Edge L1,Length,Width\n"+strings.Repeat(`"`+strings.ReplaceAll(name, `"`, `""`)+`",`, 4)+"720,560")
 		var file bytes.Buffer

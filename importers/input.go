@@ -191,7 +191,7 @@ func (in *input) addTable(t *table.Table) error {
 	if named == words.Settings && t.Tab != "" {
 		sections, above = nil, t.Rows
 	}
-	if sections == nil && (named == words.Settings || slices.ContainsFunc(above, startsSetting)) {
+	if sections == nil && (named == words.Settings || slices.ContainsFunc(above[:min(len(above), titleRows)], startsSetting)) {
 		in.addSettings(t, above)
 		return nil
 	}

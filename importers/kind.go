@@ -11,8 +11,8 @@ import (
 	"cutplan/solver/model"
 )
 
-// headerRows is how far down a table its first header is looked for.
-const headerRows = 100
+// A table's first header is looked for among titleRows, or if it holds a number, among headerRows.
+const headerRows, titleRows = 100, 500
 
 // findKind goes by the options, then by the job files, then by the columns.
 func (in *input) findKind(tables []*table.Table, options Options) (model.Kind, error) {

@@ -36,6 +36,9 @@ type section struct {
 // split cuts a table at each header, and returns the rows above the first.
 func split(t *table.Table, bars bool) (sections []*section, above []table.Row) {
 	for i := 0; i < len(t.Rows); i++ {
+		if sections == nil && i == titleRows { // this is no cut list, and reading each row as a header is slow
+			return nil, t.Rows
+		}
 		h, height := headerAt(t.Rows[i:], sections == nil && i < headerRows, bars)
 		switch {
 		case h != nil:

@@ -19,7 +19,7 @@ import (
 const maxFileBytes = 512 << 20
 
 var (
-	errFileBytes = fmt.Errorf("the file is larger than %d MB, and a workbook or a text file may have only %d: check that it is a job, or split it", maxFileBytes>>20, table.MaxBytes>>20)
+	errFileBytes = fmt.Errorf("the file is larger than %d MB: check that it is a job or a plan, or split the job", maxFileBytes>>20)
 	errFolder    = errors.New("this is a folder: name the files in it")
 )
 
@@ -57,6 +57,8 @@ func readFile(path string) ([]byte, error) {
 		return nil, err
 	case info.IsDir():
 		return nil, errFolder
+	case info.Size() > table.MaxBytes && !strings.EqualFold(filepath.Ext(path), ".json"):
+		return nil, table.ErrBytes
 	case info.Size() > maxFileBytes:
 		return nil, errFileBytes
 	}

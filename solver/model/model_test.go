@@ -1,6 +1,10 @@
 package model_test
 
 import (
+	"bytes"
+	"encoding/json"
+	"errors"
+	"slices"
 	"strings"
 	"testing"
 
@@ -37,5 +41,13 @@ func TestBadJobsNameTheirFault(t *testing.T) {
 		if _, err := model.ParseJob([]byte(text)); err == nil || !strings.Contains(err.Error(), names) {
 			t.Errorf("%s gives %v, want %q", text, err, names)
 		}
+	}
+}
+
+func TestFilesAreLaidOutAsTheLibraryWould(t *testing.T) {
+	job := &model.Job{Name: `{[a, "b": \\]}\`, Parts: slices.Repeat([]model.Part{{ID: "\n<ü>"}}, 2000)}
+	var file, again bytes.Buffer
+	if err := errors.Join((&model.Plan{Job: job, Layouts: []model.Layout{}}).Write(&file), json.Indent(&again, file.Bytes(), "", " ")); err != nil || file.String() != again.String() {
+		t.Errorf("%v:\n%.400s", err, file.String())
 	}
 }

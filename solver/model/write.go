@@ -92,8 +92,44 @@ func (p *Plan) Write(w io.Writer) error {
 }
 
 func encode[T jobFile | planFile | barsFile](w io.Writer, file T) error {
-	encoder := json.NewEncoder(w)
+	encoder := json.NewEncoder(indenter{w})
 	encoder.SetEscapeHTML(false)
-	encoder.SetIndent("", " ")
 	return encoder.Encode(file)
+}
+
+// An indenter takes one whole value, and lays it out as json.Indent would. That checks
+// the syntax again, which on a large plan would keep Ctrl-C waiting.
+type indenter struct{ to io.Writer }
+
+func (w indenter) Write(compact []byte) (int, error) {
+	const chunk = 1 << 16
+	out, line := make([]byte, 0, 2*chunk), []byte{'\n'}
+	for i := 0; i < len(compact); i++ {
+		switch char := compact[i]; {
+		case char == '"':
+			end := closingQuote(compact, i)
+			out, i = append(out, compact[i:end+1]...), end
+		case char == ':':
+			out = append(out, ':', ' ')
+		case char == ',':
+			out = append(append(out, char), line...)
+		case char == '{' && compact[i+1] == '}', char == '[' && compact[i+1] == ']':
+			out, i = append(out, char, compact[i+1]), i+1
+		case char == '{', char == '[':
+			line = append(line, ' ')
+			out = append(append(out, char), line...)
+		case char == '}', char == ']':
+			line = line[:len(line)-1]
+			out = append(append(out, line...), char)
+		default:
+			out = append(out, char)
+		}
+		if len(out) >= chunk || i == len(compact)-1 {
+			if _, err := w.to.Write(out); err != nil {
+				return 0, err
+			}
+			out = out[:0]
+		}
+	}
+	return len(compact), nil
 }

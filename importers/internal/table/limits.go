@@ -24,8 +24,10 @@ const (
 	maxText    = 32_767
 )
 
+// ErrBytes is for a file of more than MaxBytes.
+var ErrBytes = fmt.Errorf("the file is larger than %d MB: save the cut list alone, without pictures, or split it", MaxBytes>>20)
+
 var (
-	errBytes    = fmt.Errorf("the file is larger than %d MB: save the cut list alone, without pictures, or split it", MaxBytes>>20)
 	errUnzipped = fmt.Errorf("the workbook holds more than %d MB when unzipped: copy the cut list into a new one", maxUnzipped>>20)
 	errRows     = fmt.Errorf("a list has more than %d rows: split the job, or merge rows that are alike", model.MaxRows)
 	errCells    = fmt.Errorf("the file has more than %d cells, counting empty ones up to the last that is filled or formatted: copy the cut list alone into a new file", maxCells)

@@ -97,7 +97,7 @@ func Letter(column int) string {
 func Read(name string, data []byte) (tables []*Table, err error) {
 	switch {
 	case len(data) > MaxBytes:
-		err = errBytes
+		err = ErrBytes
 	case bytes.HasPrefix(data, []byte("PK\x03\x04")):
 		tables, err = readWorkbook(name, data)
 	case bytes.HasPrefix(data, []byte("\xd0\xcf\x11\xe0")):
@@ -116,7 +116,13 @@ func Read(name string, data []byte) (tables []*Table, err error) {
 	return tables, nil
 }
 
-// trim also takes off the invisible marks that come along when text is pasted.
+// trim also takes off the invisible marks that come along when text is pasted, and makes spaces of those that no workbook can hold.
 func trim(text string) string {
-	return strings.TrimSpace(strings.Trim(strings.TrimSpace(text), "\ufeff\u200b\u200e\u200f\u2060\x1a"))
+	text = strings.Map(func(r rune) rune {
+		if r < ' ' && r != '\n' && r != '\t' || r == 0xfffe || r == 0xffff {
+			return ' '
+		}
+		return r
+	}, text)
+	return strings.TrimSpace(strings.Trim(strings.TrimSpace(text), "\ufeff\u200b\u200e\u200f\u2060"))
 }

@@ -3,6 +3,7 @@ package table
 import (
 	"errors"
 	"io"
+	"regexp"
 	"strconv"
 
 	"github.com/xuri/excelize/v2"
@@ -29,6 +30,9 @@ type Tab struct {
 	Headings []Heading
 	Rows     [][]Entry
 }
+
+// escapeLike finds text that a workbook would take for a character's code, as in Side_x1200_y600. excelize does not protect it.
+var escapeLike = regexp.MustCompile(`_x[[:xdigit:]]{4}`)
 
 type writer struct {
 	*excelize.File
@@ -84,7 +88,7 @@ func (w *writer) entry(tab, cell string, e Entry) {
 	if number, notNumber := strconv.ParseFloat(e.Value, 64); e.Number && notNumber == nil && len(e.Value) <= mostDigits {
 		err = w.SetCellFloat(tab, cell, number, -1, 64)
 	} else if e.Value != "" {
-		err = w.SetCellStr(tab, cell, e.Value)
+		err = w.SetCellStr(tab, cell, escapeLike.ReplaceAllString(e.Value, "_x005F$0"))
 	}
 	if err != nil {
 		w.check(err)

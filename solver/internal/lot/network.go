@@ -32,6 +32,8 @@ type network struct {
 	reached []int
 	steps   []step
 	search  int
+	// work is what the searches have done, for whoever keeps the time.
+	work int
 }
 
 func newNetwork(supply []int) *network {
@@ -101,6 +103,7 @@ func (n *network) path(c *class) int {
 	}
 	end := visit(c, link{})
 	for i := 0; end < 0 && i < len(n.reached); i++ {
+		n.work += 1 + len(n.users[n.reached[i]])/2
 		for _, user := range n.users[n.reached[i]] {
 			if end < 0 && user.class.seen != n.search && user.class.flow[user.at] > 0 {
 				end = visit(user.class, user)

@@ -29,7 +29,7 @@ type futures struct {
 	needs    []need
 	// demands are the wants but for the buffer, which is there to be used when lots fall short.
 	demands []want
-	// work is about what it takes to try one future.
+	// work is about what it takes to try one future, beside what the network counts.
 	work         int
 	grace, whole *sheet.Meter
 	hurried      bool
@@ -37,6 +37,7 @@ type futures struct {
 
 // spend reports whether there is time for more.
 func (f *futures) spend(work int) bool {
+	work, f.network.work = work+f.network.work, 0
 	more := f.grace.Spend(work) || f.whole.Spend(work)
 	f.hurried = f.hurried || !more
 	return more

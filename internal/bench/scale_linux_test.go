@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"runtime/debug"
 	"runtime/metrics"
+	"syscall"
 	"testing"
 	"time"
 
@@ -32,40 +33,51 @@ func measure(b *testing.B, work func()) {
 			}
 		}
 	}()
+	before := cpuTime()
 	for b.Loop() {
 		work()
 	}
 	close(stop)
+	b.ReportMetric((cpuTime()-before).Seconds()/float64(b.N), "cpu-s")
 	b.ReportMetric(0, "ns/op")
 	b.ReportMetric(b.Elapsed().Seconds()/float64(b.N), "s")
 	b.ReportMetric(float64(<-peak>>20), "peak-MB")
 }
 
+func cpuTime() time.Duration {
+	var usage syscall.Rusage
+	_ = syscall.Getrusage(syscall.RUSAGE_SELF, &usage) // it fails only for a bad argument
+	return time.Duration(usage.Utime.Nano() + usage.Stime.Nano())
+}
+
 func solve(ctx context.Context, b *testing.B, job *model.Job, options solver.Options, news func(solver.Progress)) *model.Plan {
 	plan, err := solver.Solve(ctx, job, options, news)
-	if err != nil || len(plan.Unplaced)+len(plan.Warnings) > 0 {
+	// A lots plan warns when it is cut short.
+	if err != nil || len(plan.Unplaced) > 0 || len(plan.Warnings) > 0 && job.Kind != model.Lots {
 		b.Fatalf("no whole plan: %v", err)
 	}
 	return plan
+}
+
+var largeJobs = []struct {
+	name string
+	job  func() *model.Job
+}{
+	{"20k-pieces", func() *model.Job { return sheetsJob(20_000, 2000) }},
+	{"20k-router", func() *model.Job { return routerJob(20_000, 2000) }},
+	{"20k-bars", func() *model.Job { return barsJob(20_000, 2000) }},
+	{"1M-sheets", func() *model.Job { return sheetsJob(1_000_000, 50) }},
+	{"1M-bars", func() *model.Job { return barsJob(1_000_000, 50) }},
+	{"5k-flawed", func() *model.Job { return flawedJob(20_000, 2000, 5000) }},
+	{"lots", func() *model.Job { return lotsJob(1000) }},
 }
 
 // BenchmarkScale plans each job for 10 s. Its overrun is the worst of that run and of shorter
 // ones, and its stop the longest wait for the plan after Stop, of several moments.
 func BenchmarkScale(b *testing.B) {
 	const limit = 10 * time.Second
-	moments := []time.Duration{time.Millisecond, 100 * time.Millisecond, 300 * time.Millisecond, time.Second}
-	for _, c := range []struct {
-		name string
-		job  func() *model.Job
-	}{
-		{"20k-pieces", func() *model.Job { return sheetsJob(20_000, 2000) }},
-		{"20k-router", func() *model.Job { return routerJob(20_000, 2000) }},
-		{"20k-bars", func() *model.Job { return barsJob(20_000, 2000) }},
-		{"1M-sheets", func() *model.Job { return sheetsJob(1_000_000, 50) }},
-		{"1M-bars", func() *model.Job { return barsJob(1_000_000, 50) }},
-		{"5k-flawed", func() *model.Job { return flawedJob(20_000, 2000, 5000) }},
-		{"lots", func() *model.Job { return lotsJob(1000) }},
-	} {
+	moments := []time.Duration{100 * time.Millisecond, 300 * time.Millisecond, 700 * time.Millisecond, 1500 * time.Millisecond}
+	for _, c := range largeJobs {
 		b.Run(c.name, func(b *testing.B) {
 			var first, overrun, stop time.Duration
 			var plan *model.Plan
@@ -122,8 +134,11 @@ func BenchmarkGrowth(b *testing.B) {
 			}
 			return importing("job.xlsx", file.Bytes())
 		}},
+		{"import-json", func(b *testing.B, job *model.Job) func() error {
+			return importing("job.json", jobFile(b, job))
+		}},
 		{"first-plan", func(b *testing.B, job *model.Job) func() error {
-			return func() error { return solver.Verify(firstPlan(b, job)) }
+			return func() error { firstPlan(b, job); return nil }
 		}},
 		{"verify", func(b *testing.B, job *model.Job) func() error {
 			plan := firstPlan(b, job)
