@@ -87,7 +87,7 @@ func (t *tradeOff) row(extra int, plan *model.Plan, most float64) fyne.CanvasObj
 		use.Text = say.T("In use")
 		use.Disable()
 	}
-	return container.New(look.Columns{76, 0, 62, 80}, look.NewText(say.Count(plan.Summary.StockUsed, "panel"), 13).Bold(),
+	return container.New(look.Columns{90, 0, 62, 104}, look.NewText(say.Count(plan.Summary.StockUsed, "panel"), 13).Bold(),
 		look.Middle(bar.Container), look.NewText("F "+report.Time(plan.Summary.Line.Cost), 13), use)
 }
 

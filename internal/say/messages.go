@@ -8,8 +8,9 @@ import (
 )
 
 // The solver, the importers and the inventory speak English, since their messages are also
-// stored in files and read by scripts. These are translated as they are shown. In a pattern,
-// {1} stands for text that is kept, such as a name, and {1*} for text that is translated in turn.
+// stored in files and read by scripts. These are translated as they are shown, by the first pattern that
+// matches. {1} stands for text that is kept, such as a name, {1#} for a number, and {1*} for text that is
+// translated in turn. A translation may leave a hole out.
 
 //go:embed messages.txt
 var messageFile string
@@ -20,14 +21,14 @@ type pattern struct {
 }
 
 var (
-	hole     = regexp.MustCompile(`\{(\d)\*?\}`)
+	hole     = regexp.MustCompile(`\{\d[*#]?\}`)
 	patterns = sync.OnceValue(func() (patterns []pattern) {
 		for _, lines := range blocks(messageFile) {
-			literals := hole.Split(lines[0], -1)
-			for i := range literals {
-				literals[i] = regexp.QuoteMeta(literals[i])
+			literals, expression := hole.Split(lines[0], -1), "^"
+			for i, mark := range hole.FindAllString(lines[0], -1) {
+				expression += regexp.QuoteMeta(literals[i]) + map[bool]string{true: `(\d+)`, false: "(.*?)"}[mark[2] == '#']
 			}
-			patterns = append(patterns, pattern{regexp.MustCompile("^" + strings.Join(literals, "(.*?)") + "$"), lines})
+			patterns = append(patterns, pattern{regexp.MustCompile(expression + regexp.QuoteMeta(literals[len(literals)-1]) + "$"), lines})
 		}
 		return patterns
 	})
@@ -46,6 +47,9 @@ func Message(english string) string {
 }
 
 func translateLine(line string) string {
+	if phrases()[line] != nil {
+		return lookUp(line)
+	}
 	for _, p := range patterns() {
 		found := p.english.FindStringSubmatch(line)
 		if found == nil {
@@ -59,5 +63,5 @@ func translateLine(line string) string {
 			return text
 		})
 	}
-	return lookUp(line)
+	return line
 }
