@@ -23,7 +23,8 @@ func (f *Forecast) Dossier() report.Dossier {
 		Title: cmp.Or(in.Job.Name, say.T("Forecast")), Notes: f.Notes,
 		Subtitle: say.T("Weeks %d to %d · %s · lead time %s · service level %s", in.First, in.Last, say.Count(f.Draws, "draw"), say.Count(in.LeadTime, "week"), fmt.Sprintf("%.4g%%", 100*in.ServiceLevel)),
 	}
-	d.Notes = append(slices.Clone(d.Notes), say.T("Bounds are for flawless new stock alone, so offcuts can take the use below them."))
+	d.Notes = append(slices.Clone(d.Notes), say.T("Bounds are for flawless new stock alone, so offcuts can take the use below them."),
+		say.T("Each week is planned quickly, so real plans may take a few percent less."))
 	var used float64
 	for _, m := range f.Materials {
 		d.Chapters = append(d.Chapters, report.Chapter{
