@@ -53,7 +53,7 @@ func (w *window) askToSaveWork(then func()) {
 	if w.report.Kind == model.Lots {
 		formats = formats[:2]
 	}
-	w.askToSavePlan(say.T("Save the plan"), say.T("%s plan", w.report.Title())+".json", formats, then)
+	w.askToSavePlan(say.T("Save the plan"), say.T("%s plan", w.title())+".json", formats, then)
 }
 
 func (w *window) askToSavePlan(title, name string, formats []string, then func()) {

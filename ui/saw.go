@@ -169,6 +169,7 @@ func (s *sawScreen) showStep() {
 	}
 	look.Show(s.fence, s.fence.Text != "")
 	look.Show(s.unit, s.fence.Text != "")
+	// A fence distance is never cut short.
 	s.fence.Styled(min(fenceType, fenceType*(sideWidth-8)/max(1, fyne.MeasureText(s.fence.Text, fenceType, fyne.TextStyle{Bold: true}).Width)), true)
 	look.Enable(step > 0, s.back)
 	look.Enable(job.Kind == model.Sheets, s.defect)

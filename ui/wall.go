@@ -40,15 +40,15 @@ type wall struct {
 
 type tile struct {
 	widget.BaseWidget
-	pile                     pile
-	picture                  *sheetview.Figure
-	ground, chip             *look.Ground
-	badge, name, size, state *look.Text
+	pile                            pile
+	picture                         *sheetview.Figure
+	ground, chip                    *look.Ground
+	badge, name, board, size, state *look.Text
 }
 
 func (t *tile) CreateRenderer() fyne.WidgetRenderer {
 	badge := container.NewStack(t.chip, look.Pad(1, 5, t.badge))
-	lines := look.Column(1, look.AtLeast(168, 84, t.picture), container.NewBorder(nil, nil, nil, badge, t.name), t.size, t.state)
+	lines := look.Column(0, look.AtLeast(168, 80, t.picture), container.NewBorder(nil, nil, nil, badge, t.name), t.board, t.size, t.state)
 	return widget.NewSimpleRenderer(container.NewStack(t.ground, look.Pad(6, 8, lines)))
 }
 
@@ -57,7 +57,8 @@ func newWall(w *window) *wall {
 	v.grid = widget.NewGridWrap(func() int { return len(v.piles) }, func() fyne.CanvasObject {
 		t := &tile{
 			ground: look.NewGround(theme.ColorNameBackground, 8), chip: look.NewGround(look.Tint, 5), badge: look.NewText("", 11).Bold(),
-			name: look.NewText("", 12).Bold().Shrinking(), size: look.NewText("", 11).In(look.Muted).Shrinking(), state: look.NewText("", 11).Bold().Shrinking(),
+			board: look.NewText("", 11).Shrinking(),
+			name:  look.NewText("", 12).Bold().Shrinking(), size: look.NewText("", 11).In(look.Muted).Shrinking(), state: look.NewText("", 11).Bold().Shrinking(),
 		}
 		t.picture = sheetview.NewFigure(func(font *drawing.Font, view drawing.View) drawing.Drawing { return v.draw(t.pile, font, view) })
 		t.ExtendBaseWidget(t)
@@ -105,7 +106,7 @@ func (v *wall) fill(t *tile, p pile) {
 	job := v.w.stockJob()
 	stock := p.In(job.Unit, p.Count)
 	t.pile, t.name.Text, t.badge.Text = p, p.ID, fmt.Sprintf("Q %.2f", p.quality)
-	t.size.Text = report.Line(report.Size(job, stock.Length, stock.Width), p.Material, metric.FormatBoard("", p.Thickness))
+	t.board.Text, t.size.Text = metric.FormatBoard(p.Material, p.Thickness), report.Line(report.Size(job, stock.Length, stock.Width), p.Place)
 	t.ground.Colour, t.chip.Colour, t.state.Colour = theme.ColorNameBackground, look.Tint, theme.ColorNamePrimary
 	if len(p.Defects) > 0 {
 		t.chip.Colour = look.DangerTint
@@ -120,7 +121,7 @@ func (v *wall) fill(t *tile, p pile) {
 	if p.Reserved > 0 {
 		states, t.ground.Colour, t.state.Colour = append(states, say.T("%d reserved", p.Reserved)), look.Notice, theme.ColorNameForeground
 	}
-	t.state.Text = report.Line(append(states, p.Place)...)
+	t.state.Text = report.Line(states...)
 	t.Refresh()
 }
 
