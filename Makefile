@@ -2,7 +2,7 @@ LINT_VERSION := v2.15.0
 LINT := $(shell go env GOPATH)/bin/cutplan-lint-$(LINT_VERSION)/golangci-lint
 EXAMPLE := assets/examples/furniture-week.xlsx
 # The packages in which goroutines meet.
-CONCURRENT := ./solver ./internal/forecast ./ui
+CONCURRENT := ./solver ./internal/cli ./internal/forecast ./ui
 
 .PHONY: run build install package test lint packages
 
