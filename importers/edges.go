@@ -78,11 +78,11 @@ func (s *section) ticked() bool {
 }
 
 func (l *line) edges() model.Edges {
-	banded, clear := edgesNamed(l.text(words.Edging))
+	banded, known := edgesNamed(l.text(words.Edging))
 	name := l.text(words.BandName)
-	if !clear && slices.ContainsFunc(edgeMeanings, func(m words.Meaning) bool { return l.in.column(m) >= 0 }) {
+	if !known && slices.ContainsFunc(edgeMeanings, func(m words.Meaning) bool { return l.in.column(m) >= 0 }) {
 		name = cmp.Or(name, l.text(words.Edging))
-	} else if !clear {
+	} else if !known {
 		l.remark("it is unclear which edges are banded, so none was: write 2L1W, or add the columns Edge L1, Edge L2, Edge W1 and Edge W2")
 	}
 	var names [4]string

@@ -15,17 +15,16 @@ const (
 	MaxRows = 200_000
 )
 
-// The limits of a plan. Its different layouts list their pieces one by one, and its lots have a cell for each bin and each type.
+// The limits of a plan, whose different layouts list their pieces one by one.
 const (
 	MaxLayoutPieces = 20_000
 	MaxListedPieces = 1_000_000
-	MaxLotCells     = 5_000_000
 )
 
 // The limits of a row of stock.
 const (
 	MaxDefects = 500
-	MaxCorners = 500
+	maxCorners = 500
 )
 
 // MaxNames is the most bands that a job may have, and the most materials, each thickness counting as one.
@@ -33,7 +32,7 @@ const MaxNames = 1000
 
 // listLimits has the most items of a list, by its field.
 var listLimits = map[string]int{
-	"parts": MaxRows, "stock": MaxRows, "demands": MaxRows, "bands": MaxNames, "defects": MaxDefects, "outline": MaxCorners,
+	"parts": MaxRows, "stock": MaxRows, "demands": MaxRows, "bands": MaxNames, "defects": MaxDefects, "outline": maxCorners,
 	"lot_types": MaxLotTypes, "yield": MaxBins, "on_hand": MaxBins, "samples": MaxRows, "lots": MaxLots,
 	"layouts": MaxListedPieces, "pieces": MaxLayoutPieces, "cuts": 10 * MaxLayoutPieces, "offcuts": 10 * MaxLayoutPieces,
 }

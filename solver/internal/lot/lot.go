@@ -14,7 +14,8 @@ import (
 
 // mostLots also keeps a plan's allocations and log, which grow with the bins and the types, within what a file may hold.
 func (p *Problem) mostLots() int {
-	return min(model.MaxLots, model.MaxLotCells/(len(p.onHand)+len(p.yields)))
+	const mostCells = 5_000_000
+	return min(model.MaxLots, mostCells/(len(p.onHand)+len(p.yields)))
 }
 
 func (p *Problem) errTooMany() error {

@@ -40,7 +40,11 @@ func (b *Board) offerEmpty() {
 
 // slidePieces moves each piece away from the pivot until it meets something.
 func (b *Board) slidePieces(axis int, pivot int64) {
+	const most = 2000 // the work is quadratic, and on more would keep Stop waiting
 	pieces := b.pinned.pieces
+	if len(pieces) > most {
+		return
+	}
 	slices.SortFunc(pieces, func(p, q sheet.Piece) int { return cmp.Compare(p.Lo[axis], q.Lo[axis]) })
 	slide := func(piece *sheet.Piece, ahead []sheet.Piece, up bool, move int64) {
 		for i := 0; i < len(ahead) && move > 0; i++ {

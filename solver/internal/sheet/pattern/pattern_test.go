@@ -26,7 +26,10 @@ func TestLargeQuantitiesGainAndClimbsAllocateNothing(t *testing.T) {
 		if best.Missing > 0 || float64(best.Sheets) > 0.98*float64(first.Sheets) {
 			t.Errorf("%s: %d sheets became %d", variant, first.Sheets, best.Sheets)
 		}
-		if allocations := testing.AllocsPerRun(200, func() { s.pricer.climb(0, best.Layouts[0].Pieces, 50) }); allocations > 0 {
+		if allocations := testing.AllocsPerRun(200, func() {
+			s.pricer.shop.Work = 0
+			s.pricer.climb(0, best.Layouts[0].Pieces, 50)
+		}); allocations > 0 {
 			t.Errorf("%s: %v allocations a climb", variant, allocations)
 		}
 	}
@@ -37,6 +40,7 @@ func BenchmarkClimb(b *testing.B) {
 	s.pricer.reprice(s.master.Duals, s.problem.Demand())
 	b.ReportAllocs()
 	for b.Loop() {
+		s.pricer.shop.Work = 0
 		s.pricer.climb(0, best.Layouts[0].Pieces, 50)
 	}
 }

@@ -44,6 +44,9 @@ func (p *pricer) reprice(value []float64, demand []int) {
 	}
 }
 
+// mostWork ends a climb on a sheet of very many pieces, since nothing else can interrupt it.
+const mostWork = 30 * sheet.WorkPerMillisecond
+
 // climb improves a layout for some steps. It returns the best that it saw, which is good until the next call.
 func (p *pricer) climb(stock int, start []sheet.Piece, steps int) (pieces []sheet.Piece, most float64) {
 	p.pieces = p.pieces[:0]
@@ -55,7 +58,7 @@ func (p *pricer) climb(stock int, start []sheet.Piece, steps int) (pieces []shee
 	}
 	b, value := p.shop.Load(stock, p.pieces), most
 	p.best = append(p.best[:0], p.pieces...)
-	for range steps {
+	for ; steps > 0 && p.shop.Work < mostWork; steps-- {
 		next := b.Clone(false)
 		gain := p.rebuild(next)
 		if gain < heat*value/float64(b.Count+1)*math.Log(1-p.rand.Float()) {
