@@ -56,7 +56,7 @@ func newSawScreen(w *window) *sawScreen {
 			return nil
 		}
 		view.Type *= 1.4
-		return s.draw(font, view.Fitted(s.sheet(), 36*view.Hair))
+		return s.draw(font, view.Fitted(s.sheet(), 40*view.Hair))
 	})
 	key := func(name fyne.KeyName) func() { return func() { s.press(name) } }
 	s.back, s.next = widget.NewButtonWithIcon(say.T("Back (Backspace)"), theme.NavigateBackIcon(), key(fyne.KeyBackspace)), primaryButton("", theme.NavigateNextIcon(), key(fyne.KeySpace))

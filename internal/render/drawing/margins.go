@@ -7,9 +7,9 @@ import (
 	"cutplan/solver/model"
 )
 
-// margins gives the sheet's size and grain, below it and to its left.
-func (s *sheet) margins() {
-	whole, size := s.whole(), 1.1*s.Type
+// margins gives the sheet's size and grain, below it and to its left, beyond a gutter.
+func (s *sheet) margins(gutter float64) {
+	whole, size := s.whole().inset(-gutter), 1.1*s.Type
 	centre, below := whole.Centre(), whole.Y+whole.H+1.4*size
 	length, grain := s.Job.FormatLength(s.stock.Length), say.T("Grain")
 	half, grainWidth := s.font.Width(length, size, false)/2+size, s.font.Width(grain, size, false)+4*size

@@ -44,7 +44,7 @@ func AtSaw(r *report.Report, layout *model.Layout, moves []report.Move, made int
 		s.defect(defect)
 	}
 	if r.Kind == model.Sheets {
-		s.margins()
+		s.margins(9 * s.Hair) // clear of the fence
 	}
 	if made < len(moves) {
 		s.move(moves[made])

@@ -62,7 +62,7 @@ func Sheet(r *report.Report, layout *model.Layout, font *Font, view View) Drawin
 	}
 	if s.Type > 0 {
 		s.labels()
-		s.margins()
+		s.margins(0)
 	}
 	return s.Drawing
 }

@@ -40,7 +40,7 @@ func Stock(job *model.Job, stock *model.Stock, font *Font, view View) Drawing {
 		s.defect(defect)
 	}
 	if s.Type > 0 && stock.Width > 0 {
-		s.margins()
+		s.margins(0)
 	}
 	return s.Drawing
 }

@@ -10,7 +10,7 @@ import (
 	"cutplan/solver/model"
 )
 
-const markerMargin = 26
+const markerMargin = 32
 
 // Marker is a sheet on which defects are drawn and moved.
 type Marker struct {
