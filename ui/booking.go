@@ -46,7 +46,7 @@ func (w *window) bookingItems() []*fyne.MenuItem {
 			})
 		}),
 		item(say.T("Release its stock"), true, func() {
-			w.bookPlan(func(store *inventory.Store, ctx context.Context, plan *model.Plan) (string, error) { //nolint:revive // it has the form of the methods beside it
+			w.bookPlan(func(store *inventory.Store, ctx context.Context, plan *model.Plan) (string, error) {
 				return store.Release(ctx, report.Key(plan))
 			}, func(_, what string) { w.tell(say.T("Booked"), what) })
 		}),

@@ -29,7 +29,7 @@ type window struct {
 	saw       *sawScreen
 	inventory *inventoryScreen
 	forecast  *forecastScreen
-	// dialogs are those that are open, the topmost last.
+	// The topmost dialog is the last.
 	dialogs []openDialog
 
 	state

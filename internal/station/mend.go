@@ -37,15 +37,13 @@ type attempt struct {
 	time   time.Duration
 }
 
-// lostOnly leaves every sound piece where it is. It wins a tie with a repair that has moved some to a sheet that
-// had to be opened anyway, since their boards would then be wasted.
+// lostOnly leaves every sound piece where it is.
 var lostOnly = attempt{false, 0, 100 * time.Millisecond}
 
-// attempts go from the least change to the most, and take 1.4 s together. More than 60 sheets could not be planned
-// well in the time. The last is for when the loose boards cannot be planned again within the saw's limits.
+// attempts go from the least change to the most, and take 1.4 s together. More than 60 sheets could not be planned well in the time.
 var attempts = []attempt{
-	{true, 0, 150 * time.Millisecond}, lostOnly, {true, 1, 150 * time.Millisecond}, {true, 3, 250 * time.Millisecond},
-	{true, 60, 600 * time.Millisecond}, {false, 1, 150 * time.Millisecond},
+	{true, 0, 150 * time.Millisecond}, lostOnly, {false, 1, 150 * time.Millisecond},
+	{true, 1, 150 * time.Millisecond}, {true, 3, 250 * time.Millisecond}, {true, 60, 600 * time.Millisecond},
 }
 
 // patience is when to search no further, if a repair has been found. The operator is promised one in two seconds.
@@ -92,12 +90,16 @@ func (m *mender) search(ctx context.Context, deadline time.Time) (best Mended, f
 	}
 	var least [2]float64
 	before := m.outlay(m.run.Plan, nil)
-	for i, a := range tries {
+	widest := -1 // the most other sheets that were planned again with the one in hand
+	for _, a := range tries {
 		found := best.Plan != nil
-		needless := slices.Compare(least[:], before[:]) <= 0 || i > 0 && a.hand && tries[i-1].others >= m.alike
-		if a == lostOnly && found {
-			needless = !m.hasMovedOff(best)
+		needless := slices.Compare(least[:], before[:]) <= 0 || widest >= m.alike
+		if a.hand {
+			widest = a.others
 		}
+		// An attempt that leaves the sound pieces where they are wins a tie with one that has moved them off, which wastes their boards.
+		winsTie := found && !a.hand && m.hasMovedOff(best)
+		needless = !winsTie && (needless || a == lostOnly)
 		if found && (needless || time.Until(deadline) < a.time) {
 			continue
 		}
@@ -107,7 +109,7 @@ func (m *mender) search(ctx context.Context, deadline time.Time) (best Mended, f
 			continue
 		}
 		outlay := m.outlay(mended.Plan, mended.Scrapped)
-		if order := slices.Compare(outlay[:], least[:]); found && (order > 0 || order == 0 && a != lostOnly) {
+		if order := slices.Compare(outlay[:], least[:]); found && (order > 0 || order == 0 && !winsTie) {
 			continue
 		}
 		if mended.Plan, failure = solver.Revise(*mended.Plan); failure == nil {

@@ -247,3 +247,12 @@ func BenchmarkMend(b *testing.B) {
 		})
 	}
 }
+
+func TestAHitPieceAloneMovesToASheetWithRoom(t *testing.T) {
+	run := start(t, sheetJob(model.Part{ID: "a", Length: mm(1200), Width: mm(600), Quantity: 5}), 20)
+	pieces := run.Plan.Layouts[0].Pieces
+	mended := mend(t, run, finding(run, model.Rect{X: pieces[0].X + mm(500), Y: pieces[0].Y + mm(300), Length: mm(50), Width: mm(50)}))
+	if left := mended.Plan.Layouts[0].Pieces; len(pieces) != 4 || !slices.Equal(left, pieces[1:]) || mended.Added != 0 {
+		t.Errorf("%v became %v, with %d sheets more", pieces, left, mended.Added)
+	}
+}
