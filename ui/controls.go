@@ -37,7 +37,11 @@ func (e *textEntry) TypedKey(key *fyne.KeyEvent) {
 	}
 }
 
-type selector struct{ widget.Select }
+type selector struct {
+	widget.Select
+	// onKey, if set, gets the keys that do not choose, for a screen that is worked by them.
+	onKey func(fyne.KeyName)
+}
 
 // newChoice has an option selected, and reports the place of each that the user then picks.
 func newChoice(options []string, selected int, picked func(i int)) *selector {
@@ -53,7 +57,10 @@ func newChoice(options []string, selected int, picked func(i int)) *selector {
 }
 
 func (s *selector) TypedKey(key *fyne.KeyEvent) {
-	if !escape(s, key) {
+	if s.onKey != nil && key.Name != fyne.KeyUp && key.Name != fyne.KeyDown {
+		escape(s, &fyne.KeyEvent{Name: fyne.KeyEscape})
+		s.onKey(key.Name)
+	} else if !escape(s, key) {
 		s.Select.TypedKey(key)
 	}
 }

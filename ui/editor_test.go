@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"os"
 	"path/filepath"
 	"slices"
 	"testing"
@@ -105,5 +106,32 @@ func TestUnsavedWorkOfEachFormatOpens(t *testing.T) {
 	s, err := readUnsaved("testdata/unsaved-1.json")
 	if err != nil || len(s.draft.Lists[draft.Parts]) != 2 || s.draft.Lists[draft.Parts][1].Slips["length"].Text != "long" || s.report.Placed != 2 || !s.outOfDate() {
 		t.Errorf("it opens as %+v, with the error %v", s, err)
+	}
+}
+
+func TestAddedFilesKeepTheirOrders(t *testing.T) {
+	u := newUser(t)
+	add := func(name string) {
+		path := filepath.Join(u.home, name)
+		if err := os.WriteFile(path, []byte("Part,Length,Width,Qty\nLid,500,300,3\n"), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		before := u.draft
+		u.addFiles([]string{path})
+		u.waitFor(name, func() bool { return u.draft != before })
+		if u.idle(); len(u.dialogs) > 0 {
+			u.press("Close")
+		}
+	}
+	u.drop("north.csv", []byte("Part,Length,Width,Qty\nSide,700,500,2\n"))
+	add("south.csv")
+	u.set("kerf", "4")
+	add("east.csv")
+	var orders []string
+	for _, part := range u.buildJob().Parts {
+		orders = append(orders, part.Order)
+	}
+	if !slices.Equal(orders, []string{"north", "south", "east"}) {
+		t.Errorf("the orders are %q", orders)
 	}
 }

@@ -30,6 +30,7 @@ func (w *window) pickFile(extensions []string, picked func(path string)) {
 		}
 	}, w)
 	picker.SetFilter(storage.NewExtensionFileFilter(extensions))
+	picker.SetTitleText(say.T("Choose a file"))
 	w.showPicker(picker)
 }
 
@@ -37,6 +38,8 @@ func (w *window) showPicker(picker *dialog.FileDialog) {
 	if folder, err := storage.ListerForURI(storage.NewFileURI(w.folder())); err == nil {
 		picker.SetLocation(folder)
 	}
+	picker.SetConfirmText(say.T("Choose"))
+	picker.SetDismissText(say.T("Cancel"))
 	picker.SetView(dialog.ListView)
 	w.present(picker, nil)
 	picker.Resize(fyne.NewSize(860, 560))

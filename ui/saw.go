@@ -58,6 +58,7 @@ func newSawScreen(w *window) *sawScreen {
 		view.Type *= 1.4
 		return s.draw(font, view.Fitted(s.sheet(), 40*view.Hair))
 	})
+	s.plans.onKey = s.press
 	key := func(name fyne.KeyName) func() { return func() { s.press(name) } }
 	s.back, s.next = widget.NewButtonWithIcon(say.T("Back (Backspace)"), theme.NavigateBackIcon(), key(fyne.KeyBackspace)), primaryButton("", theme.NavigateNextIcon(), key(fyne.KeySpace))
 	s.defect, s.spoilage = widget.NewButtonWithIcon(say.T("Defect (D)"), theme.WarningIcon(), key(fyne.KeyD)), widget.NewButtonWithIcon(say.T("Spoiled piece (S)"), theme.CancelIcon(), key(fyne.KeyS))
@@ -191,7 +192,9 @@ func (s *sawScreen) showMove(m report.Move) {
 		before(say.T("Far edge to the fence"))
 	}
 	s.action.Text = say.All("Trim the edges", "Rip", "Cross-cut", "Run the router")[m.Action]
-	if s.unit.Text = say.T("Fence, in %s", report.UnitName(job.Unit)); m.Action == report.Trim {
+	if s.unit.Text = say.T("Fence, in %s", report.UnitName(job.Unit)); m.Action == report.Trim && job.Kind == model.Bars {
+		s.action.Text, s.unit.Text = say.T("Trim the ends"), say.T("Off each end, in %s", report.UnitName(job.Unit))
+	} else if m.Action == report.Trim {
 		s.unit.Text = say.T("Off each edge, in %s", report.UnitName(job.Unit))
 	}
 	if m.Fence > 0 {
