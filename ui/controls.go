@@ -11,16 +11,17 @@ import (
 	"cutplan/internal/say"
 )
 
-// escape hands the Escape key, which Fyne's controls would swallow, to the window.
-func escape(control fyne.CanvasObject, key *fyne.KeyEvent) bool {
-	canvas := fyne.CurrentApp().Driver().CanvasForObject(control)
-	if key.Name != fyne.KeyEscape || canvas == nil {
-		return false
+// passOn hands the window a key that one of Fyne's controls would swallow.
+func passOn(control fyne.CanvasObject, key *fyne.KeyEvent) {
+	if canvas := fyne.CurrentApp().Driver().CanvasForObject(control); canvas != nil {
+		if key.Name == fyne.KeyEscape {
+			canvas.Unfocus()
+		}
+		canvas.OnTypedKey()(key)
 	}
-	canvas.Unfocus()
-	canvas.OnTypedKey()(key)
-	return true
 }
+
+func isEnter(key fyne.KeyName) bool { return key == fyne.KeyReturn || key == fyne.KeyEnter }
 
 type textEntry struct{ widget.Entry }
 
@@ -32,7 +33,9 @@ func newEntry(text string) *textEntry {
 }
 
 func (e *textEntry) TypedKey(key *fyne.KeyEvent) {
-	if !escape(e, key) {
+	if key.Name == fyne.KeyEscape || isEnter(key.Name) && e.OnSubmitted == nil && !e.MultiLine {
+		passOn(e, key)
+	} else {
 		e.Entry.TypedKey(key)
 	}
 }
@@ -57,10 +60,13 @@ func newChoice(options []string, selected int, picked func(i int)) *selector {
 }
 
 func (s *selector) TypedKey(key *fyne.KeyEvent) {
-	if s.onKey != nil && key.Name != fyne.KeyUp && key.Name != fyne.KeyDown {
-		escape(s, &fyne.KeyEvent{Name: fyne.KeyEscape})
+	switch {
+	case key.Name == fyne.KeyEscape || isEnter(key.Name):
+		passOn(s, key)
+	case s.onKey != nil && key.Name != fyne.KeyUp && key.Name != fyne.KeyDown:
+		passOn(s, &fyne.KeyEvent{Name: fyne.KeyEscape})
 		s.onKey(key.Name)
-	} else if !escape(s, key) {
+	default:
 		s.Select.TypedKey(key)
 	}
 }

@@ -74,7 +74,7 @@ func (w *window) askForDelivery() {
 			w.addStock([]model.Stock{stock}, nil)
 		}
 		return err
-	}, d.material, d.thickness, d.length, d.width, d.count, d.cost, d.place)
+	}, d.material)
 }
 
 // metric formats the inventory's own sizes.

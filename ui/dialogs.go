@@ -23,7 +23,7 @@ type answer struct {
 
 type openDialog struct {
 	dialog.Dialog
-	// enter, if set, is what the Enter key does while no control has the keyboard.
+	// enter, if set, is what the Enter key does unless a control uses it.
 	enter func()
 }
 
@@ -39,7 +39,7 @@ func (w *window) present(d dialog.Dialog, enter func()) {
 func (d openDialog) typedKey(key fyne.KeyName) {
 	if key == fyne.KeyEscape {
 		d.Hide()
-	} else if (key == fyne.KeyReturn || key == fyne.KeyEnter) && d.enter != nil {
+	} else if isEnter(key) && d.enter != nil {
 		d.enter()
 	}
 }
@@ -115,8 +115,8 @@ func (w *window) ask(title, question string, answers ...answer) {
 	w.offer(title, message(question), say.T("Cancel"), answers...)
 }
 
-// fillIn shows some content until accept takes what is in it, and says under it why accept did not. Enter in an entry submits.
-func (w *window) fillIn(title, verb string, content fyne.CanvasObject, accept func() error, entries ...*textEntry) {
+// fillIn shows some content until accept takes what is in it, and says under it why accept did not. The keyboard goes to the entry, if one is given.
+func (w *window) fillIn(title, verb string, content fyne.CanvasObject, accept func() error, first ...*textEntry) {
 	fault := look.Paragraph("")
 	fault.Importance = widget.DangerImportance
 	d := dialog.NewCustomWithoutButtons(title, look.AtLeast(560, 0, container.NewBorder(nil, fault, nil, nil, content)), w)
@@ -132,10 +132,7 @@ func (w *window) fillIn(title, verb string, content fyne.CanvasObject, accept fu
 	confirm.Importance = widget.HighImportance
 	d.SetButtons([]fyne.CanvasObject{newDialogButton(say.T("Cancel"), d, d.Hide), confirm})
 	w.present(d, submit)
-	for _, entry := range entries {
-		entry.OnSubmitted = func(string) { submit() }
-	}
-	if w.Canvas().Focus(confirm); len(entries) > 0 {
-		w.Canvas().Focus(entries[0])
+	if w.Canvas().Focus(confirm); len(first) > 0 {
+		w.Canvas().Focus(first[0])
 	}
 }

@@ -40,6 +40,7 @@ type inventoryScreen struct {
 	totals                     [4]figure
 	histogram                  *sheetview.Figure
 	qualities                  report.Plot
+	chart                      fyne.CanvasObject
 	wall                       *wall
 	claims                     *fyne.Container
 	history                    *tableView
@@ -54,13 +55,14 @@ func newInventoryScreen(w *window) *inventoryScreen {
 	s.histogram = sheetview.NewFigure(func(font *drawing.Font, view drawing.View) drawing.Drawing {
 		return drawing.Plot(s.qualities, font, view)
 	})
+	s.chart = paperCard(s.histogram)
 	totals := container.NewGridWithColumns(2)
 	for i := range s.totals {
 		s.totals[i] = newFigure()
 		s.totals[i].value.Styled(22, true).Shrinking()
 		totals.Add(s.totals[i].Container)
 	}
-	side := container.NewBorder(look.Column(6, s.material, s.thickness, s.state, s.search, look.Pad(8, 6, totals)), nil, nil, nil, paperCard(s.histogram))
+	side := container.NewBorder(look.Column(6, s.material, s.thickness, s.state, s.search, look.Pad(8, 6, totals)), nil, nil, nil, s.chart)
 	tabs := container.NewAppTabs(container.NewTabItem(say.T("Stock"), s.wall.grid),
 		container.NewTabItem(say.T("Plans that hold stock"), container.NewVScroll(s.claims)), container.NewTabItem(say.T("History"), s.history.Table))
 	s.stocked = container.NewBorder(nil, nil, panel(look.AtLeast(270, 0, side)), nil, panel(tabs))
@@ -175,6 +177,7 @@ func (s *inventoryScreen) showTotals(shown []pile) {
 	s.totals[1].set(strconv.Itoa(reserved), say.T("Reserved"))
 	s.totals[2].set(strconv.Itoa(offcuts), say.T("Offcuts among them"))
 	s.totals[3].set(report.Money(value), say.T("Value"))
+	look.Show(s.chart, slices.ContainsFunc(shown, func(p pile) bool { return p.Width > 0 }))
 	s.histogram.Refresh()
 }
 

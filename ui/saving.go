@@ -129,7 +129,7 @@ func (w *window) askForPath(request saveRequest) {
 			go w.do(func() { w.confirmAndSave(path, request) }) // once this dialog has closed
 		}
 		return err
-	}, name, folder)
+	}, name)
 }
 
 // isInput is false for a saved plan that was opened alone, which is the user's to save again.

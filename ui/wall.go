@@ -111,6 +111,8 @@ func (v *wall) fill(t *tile, p pile) {
 	if len(p.Defects) > 0 {
 		t.chip.Colour = look.DangerTint
 	}
+	look.Show(t.chip, p.Width > 0)
+	look.Show(t.badge, p.Width > 0)
 	var states []string
 	if p.Offcut {
 		states = append(states, say.T("Offcut"))
@@ -133,7 +135,7 @@ func (w *window) showItem(item inventory.Item) {
 	label := widget.NewButtonWithIcon(say.T("Label…"), theme.DocumentPrintIcon(), func() { w.printStockLabels([]inventory.Item{item}) })
 	fields := container.NewBorder(nil, nil, nil, label, container.NewGridWithColumns(3, widget.NewForm(widget.NewFormItem(say.T("Count"), count)),
 		widget.NewForm(widget.NewFormItem(say.T("Place"), place)), widget.NewForm(widget.NewFormItem(say.T("Cost"), cost))))
-	content, pad := look.Column(6, fields), newDefectPad(job, stock, nil)
+	content, pad := look.Column(6, look.AtLeast(760, 0, fields)), newDefectPad(job, stock, nil)
 	if item.Width > 0 {
 		if content.Add(pad.root); item.Count > 1 {
 			content.Add(remark(say.T("A change to the defects is for one sheet, which leaves the pile under a name of its own.")))

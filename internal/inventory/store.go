@@ -9,6 +9,7 @@ import (
 	"errors"
 	"fmt"
 	"io/fs"
+	"net"
 	"net/url"
 	"os"
 	"path/filepath"
@@ -193,6 +194,8 @@ func (s *Store) explain(err error) error {
 	}
 	if answer, ok := errors.AsType[*pgconn.PgError](err); ok { // the driver would list every way in which it had tried
 		err = answer
+	} else if network, ok := errors.AsType[*net.OpError](err); ok {
+		err = network.Err
 	}
 	if s.postgres {
 		return fmt.Errorf("the inventory at %s cannot be used (%w): check the network, the address and the password, then look at the history before you book again", s.name, err)
