@@ -56,6 +56,9 @@ func sabotaged(t *testing.T, job *model.Job, engine string, nth int) (plan *mode
 }
 
 func TestAPanicCostsOnlyItsEngine(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it is slow under the race detector, which sees the same guard in the next test")
+	}
 	// Until there is a first plan, these have nothing to fall back on.
 	essential := []string{"the preparation of the job", "the method auto", "the making of the plan"}
 	tried := map[string]bool{}

@@ -113,7 +113,7 @@ func (r *run) join() *model.Plan {
 	if r.spendExtras(results); r.plan != nil && slices.Equal(results, r.joined) {
 		return nil
 	}
-	plan := r.split.Join(r.method.Name, results)
+	plan := r.split.Join(r.method.Name, results, r.options.Threads)
 	plan.Summary.Stages = stagesOf(r.searches)
 	if !passes(plan, r.guard, joinEngine) {
 		return nil

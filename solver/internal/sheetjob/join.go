@@ -5,9 +5,7 @@ import (
 	"slices"
 
 	"cutplan/solver/internal/sheet"
-	"cutplan/solver/internal/sheet/board"
 	"cutplan/solver/internal/sheet/bound"
-	"cutplan/solver/internal/sheet/saw"
 	"cutplan/solver/model"
 )
 
@@ -17,41 +15,26 @@ type Result struct {
 	Bound bound.Bound
 }
 
-// A layoutID tells a layout by where its pieces are kept, since nobody may change those.
-type layoutID struct {
-	stock, pieces int
-	first         *sheet.Piece
-}
-
-// finished is a layout as it will be cut.
-type finished struct {
-	pieces []sheet.Piece
-	shared model.Layout
-}
-
 // Join makes the job's plan from a result for each group. It has yet to be verified.
-func (s *Split) Join(method string, results []Result) *model.Plan {
+func (s *Split) Join(method string, results []Result, threads int) *model.Plan {
 	plan := &model.Plan{Format: model.Format, Kind: s.job.Kind, Method: method, Job: s.job, Layouts: []model.Layout{}}
 	d := dealer{map[*model.Part]int{}, map[*model.Stock]int{}, map[*model.Part]int{}, map[*model.Stock]int{}}
 	reasons := map[*model.Part]string{}
 	for i, g := range s.Groups {
-		layouts, cutter, before := results[i].Plan.Layouts, saw.New(g.Problem), g.finished
-		g.finished = make(map[layoutID]finished, len(layouts))
+		layouts := results[i].Plan.Layouts
 		if g.Problem.Line == nil {
 			layouts = inCuttingOrder(g.Problem, layouts)
+		}
+		if !g.grid.flat {
+			g.finishAll(layouts, threads)
 		}
 		for _, layout := range layouts {
 			if g.grid.flat {
 				plan.Layouts = append(plan.Layouts, d.deal(g, layout, g.finishBar(layout))...)
 				continue
 			}
-			id := layoutID{layout.Stock, len(layout.Pieces), &layout.Pieces[0]}
-			f, known := before[id]
-			if !known {
-				layout.Pieces = g.arrange(cutter, layout)
-				f = finished{layout.Pieces, g.finish(cutter, layout)}
-			}
-			g.finished[id], layout.Pieces = f, f.pieces
+			f := g.finished[idOf(layout)]
+			layout.Pieces = f.pieces
 			plan.Layouts = append(plan.Layouts, d.deal(g, layout, f.shared)...)
 		}
 		ranOut := g.ranOut()
@@ -80,38 +63,6 @@ func inCuttingOrder(problem *sheet.Problem, layouts []sheet.Layout) []sheet.Layo
 		}
 		return cmp.Compare(b.Used()/t.Size.Area(), a.Used()/s.Size.Area())
 	})
-}
-
-// arrange moves a layout's pieces to suit the saw's fence, as far as that costs no offcut and no cut.
-func (g *Group) arrange(cutter *saw.Saw, layout sheet.Layout) []sheet.Piece {
-	layout.Pieces = cutter.Arrange(layout.Stock, layout.Pieces)
-	for axis := range 2 {
-		slid := board.NewShop(g.Problem, nil, false).SlidLow(layout, axis)
-		if slid != nil && !cutter.Cut(layout.Stock, layout.Pieces).Better(cutter.Cut(layout.Stock, slid)) {
-			layout.Pieces = slid
-		}
-	}
-	return layout.Pieces
-}
-
-// finish returns what all copies of a layout share: its cuts, offcuts and figures.
-func (g *Group) finish(cutter *saw.Saw, layout sheet.Layout) model.Layout {
-	cutter.Cut(layout.Stock, layout.Pieces)
-	pile := g.Piles[layout.Stock]
-	out := model.Layout{Quality: share(pile.quality)}
-	for _, cut := range cutter.Cuts {
-		out.Cuts = append(out.Cuts, model.Cut{
-			Axis: [2]model.Axis{model.X, model.Y}[cut.Axis], At: g.grid.high(cut.At),
-			From: g.grid.low(cut.From), To: g.grid.high(cut.To), Stage: cut.Stage,
-		})
-	}
-	for _, offcut := range cutter.Offcuts {
-		out.Offcuts = append(out.Offcuts, g.grid.rect(offcut))
-	}
-	if waste := g.Problem.LargestWaste(layout.Stock, layout.Pieces); waste.Area() > 0 {
-		out.ReusableWaste = share(g.grid.rect(waste).Area() / pile.stock().Area())
-	}
-	return out
 }
 
 // A dealer hands the job's rows out to the engines' nameless parts and sheets,
