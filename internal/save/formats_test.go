@@ -25,7 +25,7 @@ import (
 )
 
 // awkward are texts that must stay text.
-var awkward = []string{"=1+2", `<b>&"`, "two\nlines", strings.Repeat("long ", 59) + "tail.", "Półka żółć", "Полка", "smile 🙂", "007", `%%d\P^J`, "@SUM(A1)"}
+var awkward = []string{"=1+2", `<b>&"`, "two\nlines", strings.Repeat("long ", 59) + "tail.", "Półka żółć", "Полка", "smile 🙂", "007", `%%d\P^J`, "@SUM(A1)", "Side_x1200_y600"}
 
 func solved(t testing.TB, jobFile string) *model.Plan {
 	t.Helper()
