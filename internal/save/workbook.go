@@ -20,9 +20,6 @@ import (
 // plainNumber leaves out 007 and 1e5, which are likelier to be names.
 var plainNumber = regexp.MustCompile(`^-?(0|[1-9]\d{0,14})(\.\d+)?%?$`)
 
-// escapeLike finds text that a workbook would take for a character's code, as in Side_x1200_y600.
-var escapeLike = regexp.MustCompile(`_x[[:xdigit:]]{4}`)
-
 // namesIn marks the columns that hold users' words, which stay text whatever they look like.
 func namesIn(t report.Table) (names []bool) {
 	for _, title := range t.Header {
@@ -112,7 +109,7 @@ func (b *book) cell(text string, isName bool) any {
 	case text == "":
 		return nil
 	case isName || !plainNumber.MatchString(text):
-		return escapeLike.ReplaceAllString(text, "_x005F$0")
+		return text
 	}
 	digits, isPercent := strings.CutSuffix(text, "%")
 	_, decimals, _ := strings.Cut(digits, ".")
